@@ -127,7 +127,12 @@ std::vector<Message> writeExport(const std::filesystem::path& file, const Export
     return naming(toUtf8(file), [&]() -> std::vector<Message> {
         if (const SharedSoundItem item = findById(record.sounds, record.item)) {
             checkSoundExtension(file);
-            const std::optional<Sound> sound = render(recipeOf(*item, record.sounds), progress);
+            if (record.unprocessed)
+                return writeSound(file, *item->sound, record.sampleFormat);
+            Recipe recipe = recipeOf(*item, record.sounds);
+            if (record.endSeconds)
+                recipe.seconds = {record.startSeconds, *record.endSeconds};
+            const std::optional<Sound> sound = render(recipe, progress);
             return sound ? writeSound(file, *sound, record.sampleFormat) : std::vector<Message>();
         }
         std::vector<Message> warnings;

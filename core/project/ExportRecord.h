@@ -47,6 +47,10 @@ struct ExportRecord {
     DecaySettings decay = {};
     DistortionUnit distortionUnit = DistortionUnit::Db;
     TableSelection selection = {}; ///< of any table
+    // The passage of a sound; without an end, all of it.
+    double startSeconds = 0;
+    std::optional<double> endSeconds = {};
+    bool unprocessed = false; ///< the sound itself, and not its result
 
     // The items as they were at the time. A record from a version 1 project has none.
     std::vector<SharedDriver> drivers = {};
@@ -66,6 +70,9 @@ struct ExportRecord {
         visit("decay", self.decay);
         visit("distortion_unit", self.distortionUnit);
         visit("selection", self.selection);
+        visit("start_s", self.startSeconds);
+        visit("end_s", self.endSeconds);
+        visit("unprocessed", self.unprocessed);
     }
     bool operator==(const ExportRecord&) const = default;
 };
