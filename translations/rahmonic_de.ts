@@ -1356,6 +1356,10 @@
         <source>Rows copied to the clipboard: %1</source>
         <translation>In die Zwischenablage kopierte Zeilen: %1</translation>
     </message>
+    <message>
+        <source>Asks for a folder, and writes the files.</source>
+        <translation>Fragt nach einem Ordner und schreibt die Dateien.</translation>
+    </message>
 </context>
 <context>
     <name>rahmonic::FileChoice</name>
@@ -6733,6 +6737,22 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>The sound arrives together with the reference&apos;s, so the marks may have come from this driver itself. Unless it is the reference, check that the two outputs are kept apart.</source>
         <translation>Der Schall kommt zugleich mit dem der Referenz an; die Marken stammen also vielleicht von diesem Chassis selbst. Ist es nicht die Referenz, prüfen Sie, ob die beiden Ausgänge getrennt sind.</translation>
+    </message>
+    <message>
+        <source>Its level cannot be aligned, since the curve does not cover %1 to %2 Hz.</source>
+        <translation>Der Pegel lässt sich nicht angleichen, da die Kurve %1 bis %2 Hz nicht abdeckt.</translation>
+    </message>
+    <message>
+        <source>An impedance has no level to align.</source>
+        <translation>Eine Impedanz hat keinen Pegel, der sich angleichen ließe.</translation>
+    </message>
+    <message>
+        <source>Only an impulse response has an arrival to align.</source>
+        <translation>Nur eine Impulsantwort hat eine Ankunftszeit, die sich angleichen lässt.</translation>
+    </message>
+    <message>
+        <source>It cannot be aligned, since that needs more offset or delay than can be set.</source>
+        <translation>Angleichen ist nicht möglich: Es bräuchte mehr Versatz oder Verzögerung, als sich einstellen lässt.</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,7 @@
 #include "app/document/Document.h"
 
 #include "core/loudspeaker/driver/TimeZero.h"
+#include "core/project/Items.h"
 #include "core/project/SoundItem.h"
 
 #include <QCoreApplication>
@@ -19,6 +20,10 @@ bool sameContents(const Project& first, const Project& second) {
     return std::ranges::equal(first.drivers, second.drivers, sameItem) &&
            std::ranges::equal(first.sounds, second.sounds, sameItem) &&
            std::tie(first.soundSpeedMps, first.combinedCurves) == std::tie(second.soundSpeedMps, second.combinedCurves);
+}
+
+bool hasOwnId(const Project& project, Id id) {
+    return driverHolding(project.drivers, id) || findById(project.sounds, id);
 }
 
 int unusedColour(const Project& project) {
@@ -82,6 +87,7 @@ void Document::reset(Project project, bool modified) {
     m_results = std::make_shared<Results>();
     ++m_resets;
     m_current = 0;
+    m_selection.clear();
     keepCurrentValid();
     emit replaced();
     emit changed();
@@ -110,16 +116,22 @@ void Document::swapState(Project& project, Id& current) {
     m_project.nextId = std::max(m_project.nextId, project.nextId);
     m_results->keepOnly(m_project.drivers);
     std::swap(m_current, current);
+    if (m_project.combinedCurves.size() != project.combinedCurves.size()) // their ids have moved
+        std::erase_if(m_selection, [](Id id) { return id < 0; });
     keepCurrentValid();
     emit changed();
 }
 
 void Document::keepCurrentValid() {
-    if (currentDriver() || currentSound())
-        return;
-    m_current = !m_project.drivers.empty()  ? m_project.drivers.front()->id
-                : !m_project.sounds.empty() ? m_project.sounds.front()->id
-                                            : 0;
+    if (!hasOwnId(m_project, m_current))
+        m_current = !m_project.drivers.empty()  ? m_project.drivers.front()->id
+                    : !m_project.sounds.empty() ? m_project.sounds.front()->id
+                                                : 0;
+    std::erase_if(m_selection,
+                  [this](Id id) { return !hasOwnId(m_project, id) && !combinedCurveIndex(m_project, id); });
+    const bool onlyCombined = !m_selection.empty() && std::ranges::max(m_selection) < 0;
+    if (!onlyCombined && std::ranges::count(m_selection, m_current) == 0)
+        m_selection.assign(m_current != 0 ? 1 : 0, m_current);
 }
 
 void Document::edit(const QString& name, const std::function<void(Project&)>& change) {
@@ -172,17 +184,8 @@ Id Document::addSound(const QString& name, SoundItem sound) {
     return id;
 }
 
-void Document::remove(Id id) {
-    edit(tr("Close"), [id](Project& project) {
-        if (const SharedDriver holder = driverHolding(project.drivers, id)) {
-            changeById(project.drivers, holder->id, [id](Driver& driver) {
-                std::erase_if(driver.measurements, [&](const Measurement& one) { return one.id == id; });
-            });
-        }
-        std::erase_if(project.drivers,
-                      [id](const SharedDriver& driver) { return driver->id == id || driver->measurements.empty(); });
-        std::erase_if(project.sounds, [id](const SharedSoundItem& sound) { return sound->id == id; });
-    });
+void Document::remove(const std::vector<Id>& ids) {
+    edit(tr("Close"), [&](Project& project) { closeItems(project, ids); });
 }
 
 std::function<void(const ExportRecord&)> Document::exportRecorder() {
@@ -196,10 +199,21 @@ std::function<void(const ExportRecord&)> Document::exportRecorder() {
 }
 
 void Document::setCurrent(Id id) {
-    if (id == m_current || (!driverHolding(m_project.drivers, id) && !findById(m_project.sounds, id)))
-        return;
-    m_current = id;
-    emit changed();
+    if (hasOwnId(m_project, id))
+        select({id}, id);
+}
+
+void Document::select(std::vector<Id> ids, Id current) {
+    const auto before = std::pair(m_selection, m_current);
+    const auto canBeCurrent = [&](Id id) { return hasOwnId(m_project, id) && std::ranges::count(ids, id) > 0; };
+    if (canBeCurrent(current))
+        m_current = current;
+    else if (const auto first = std::ranges::find_if(ids, canBeCurrent); first != ids.end() && !canBeCurrent(m_current))
+        m_current = *first;
+    m_selection = std::move(ids);
+    keepCurrentValid();
+    if (before != std::pair(m_selection, m_current))
+        emit changed();
 }
 
 SharedDriver Document::currentDriver() const {

@@ -45,8 +45,9 @@ public:
     void addLoaded(const QString& name, std::vector<Driver> drivers, std::vector<SoundItem> sounds);
     Id addDriver(const QString& name, Driver driver);
     Id addSound(const QString& name, SoundItem sound);
-    /// A driver, a measurement or a sound.
-    void remove(Id id);
+    /// Drivers, measurements, sounds or combined curves.
+    void remove(Id id) { remove(std::vector{id}); }
+    void remove(const std::vector<Id>& ids);
 
     /// Take it when an export starts, and call it with the record once the file is written. It does nothing if another
     /// project has been opened by then.
@@ -54,7 +55,12 @@ public:
 
     /// A driver, one of its measurements, or a sound; 0 only if the project is empty.
     Id current() const { return m_current; }
+    /// Selects it alone.
     void setCurrent(Id id);
+    /// What commands for several items act on. It holds the current one, unless it holds only combined curves.
+    const std::vector<Id>& selection() const { return m_selection; }
+    /// `current` counts only if it is among them.
+    void select(std::vector<Id> ids, Id current);
     /// Each is null where the current item is of the other kind.
     SharedDriver currentDriver() const;
     SharedSoundItem currentSound() const;
@@ -81,6 +87,7 @@ private:
     std::shared_ptr<Results> m_results;
     int m_resets = 0;
     Id m_current = 0;
+    std::vector<Id> m_selection;
     QUndoStack* m_undoStack;
     int m_gesture = 0;
 };

@@ -78,6 +78,14 @@ QString Wording::of(DriverCode code) { // NOLINT(readability-function-size): one
         return tr("At least two curves are needed.");
     case DriverCode::DecayNeedsImpulse:
         return tr("The decay needs an impulse response.");
+    case DriverCode::BandNotCovered:
+        return tr("Its level cannot be aligned, since the curve does not cover %1 to %2 Hz.");
+    case DriverCode::NoLevelToAlign:
+        return tr("An impedance has no level to align.");
+    case DriverCode::NoArrivalToAlign:
+        return tr("Only an impulse response has an arrival to align.");
+    case DriverCode::TooFarToAlign:
+        return tr("It cannot be aligned, since that needs more offset or delay than can be set.");
     case DriverCode::AngleDoubtful:
         return tr("Its name can be read in more than one way, and was taken for \"%1\". A name such as \"woofer hor "
                   "30\" or \"woofer ver -10\" leaves no doubt.");

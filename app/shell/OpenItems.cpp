@@ -19,10 +19,9 @@ ItemRow rowOf(const Item& item, const std::string& source) {
 
 bool sameLevelSettings(const Driver& first, const Driver& second) {
     const auto settingsOf = [](const Driver& driver) {
-        return std::tuple(driver.calibration ? driver.calibration->responseDb : Curve{}, driver.offsetDb,
-                          driver.delayMs, driver.inverted, driver.statedSpl, driver.splOffsetDb);
+        return std::tuple(driver.offsetDb, driver.delayMs, driver.inverted, driver.statedSpl, driver.splOffsetDb);
     };
-    return settingsOf(first) == settingsOf(second);
+    return sameCalibration(first.calibration, second.calibration) && settingsOf(first) == settingsOf(second);
 }
 
 /// Moves all measurements of one driver to another. Impulse responses get `role`.
@@ -44,7 +43,7 @@ OpenItems::OpenItems(Document& document, ItemList& list, QObject* parent)
     list.setContextMenuPolicy(Qt::CustomContextMenu);
     connect(&document, &Document::changed, this, &OpenItems::showProject);
     connect(&list, &ItemList::currentRequested, &document, &Document::setCurrent);
-    connect(&list, &ItemList::removalRequested, &document, &Document::remove);
+    connect(&list, &ItemList::removalRequested, &document, qOverload<Id>(&Document::remove));
     connect(&list, &ItemList::renameRequested, this, &OpenItems::rename);
     connect(&list, &QWidget::customContextMenuRequested, this, &OpenItems::showMenu);
     connect(&list, &ItemList::visibilityRequested, this, [this](Id id, bool visible) {

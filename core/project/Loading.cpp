@@ -55,11 +55,6 @@ const void* samplesKeyOf(const Measurement& measurement) {
     return measurement.impulse ? static_cast<const void*>(measurement.impulse.get()) : measurement.curve.get();
 }
 
-bool sameCalibration(const Driver& first, const Driver& second) {
-    const auto curveOf = [](const Driver& one) { return one.calibration ? one.calibration->responseDb : Curve{}; };
-    return curveOf(first) == curveOf(second);
-}
-
 } // namespace
 
 void Loaded::add(const fs::path& file, Imported contents) {
@@ -171,7 +166,7 @@ std::vector<PolarGroup> polarGroupsOf(const std::vector<Driver>& singles, std::v
             const Driver& owner = *owners.at(samplesKeyOf(member));
             if (!named.hasAngles)
                 groups.push_back({owner, false});
-            else if (member.role == members.front().role && !sameCalibration(owner, set))
+            else if (member.role == members.front().role && !sameCalibration(owner.calibration, set.calibration))
                 warnings.push_back({DriverCode::CalibrationOfFirst, {members.front().name}, labelOf(member)});
         }
         if (named.hasAngles) {

@@ -62,7 +62,7 @@ std::pair<Driver, std::size_t> driverWithTake(std::span<const SharedDriver> driv
     Driver driver = known != nullptr ? *known : Driver{.name = take.place.driver};
     if (!driver.calibration)
         driver.calibration = take.calibration;
-    else if (take.calibration && take.calibration->responseDb != driver.calibration->responseDb)
+    else if (take.calibration && !sameCalibration(take.calibration, driver.calibration))
         warnings.push_back({MeasureCode::OtherCalibration, {driver.calibration->name}});
 
     const TimeReference reference = take.result.timeReference;

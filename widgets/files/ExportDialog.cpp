@@ -135,6 +135,12 @@ void ExportDialog::setExtension(const QString& extension) {
     showRows();
 }
 
+void ExportDialog::askForFolder() {
+    m_toFolder = true;
+    m_copy->hide();
+    m_save->setToolTip(tr("Asks for a folder, and writes the files."));
+}
+
 void ExportDialog::showTable(std::shared_ptr<const Table> table) {
     m_table = std::move(table);
     showRows();
@@ -179,7 +185,9 @@ void ExportDialog::showText(const QString& text, bool canSave) {
 
 void ExportDialog::chooseFile() {
     const QString filter = QStringLiteral("%1 (*%2)").arg(m_extension.mid(1).toUpper(), m_extension);
-    if (const QString path = chooseFileToWrite(this, windowTitle(), fileNameFor(m_name), {filter}); !path.isEmpty())
+    const QString path = m_toFolder ? chooseFolder(this, windowTitle())
+                                    : chooseFileToWrite(this, windowTitle(), fileNameFor(m_name), {filter});
+    if (!path.isEmpty())
         emit fileChosen(path);
 }
 

@@ -38,6 +38,8 @@ public:
 
     /// With its dot. A change to or from ".csv" brings the separator that suits it.
     void setExtension(const QString& extension);
+    /// For several files: fileChosen() then gives a folder, and nothing can be copied.
+    void askForFolder();
     const TableStyle& tableStyle() const { return m_style; }
     const Table* table() const { return m_table.get(); }
 
@@ -56,6 +58,7 @@ private:
 
     QString m_name;
     QString m_extension;
+    bool m_toFolder = false;
     TableStyle m_style;
     std::shared_ptr<const Table> m_table;
     QVBoxLayout* m_options;

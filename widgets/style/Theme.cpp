@@ -78,7 +78,8 @@ bool isDark(const QPalette& palette) {
 }
 
 QColor colourOf(Ink ink, const QPalette& palette, double opacity) {
-    const InkPair& pair = inkPairs.at(static_cast<std::size_t>(ink));
+    const auto number = static_cast<QRgb>(ink);
+    const InkPair pair = number >= firstOwnColour ? InkPair{number, number} : inkPairs.at(number);
     QColor colour(isDark(palette) ? pair.onDark : pair.onLight);
     colour.setAlphaF(static_cast<float>(opacity));
     return colour;

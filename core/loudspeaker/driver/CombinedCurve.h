@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "core/base/CurveColour.h"
 #include "core/base/Settings.h"
 #include "core/base/Signals.h"
 
@@ -20,14 +21,20 @@ constexpr auto enumNames(CurveOperation /*tag*/) {
 
 /// A curve that follows the results of several drivers.
 struct CombinedCurve {
+    static constexpr Range colourRange{0, lastOwnColour};
+
     std::string name;
     CurveOperation operation = CurveOperation::Sum;
     std::vector<Id> drivers = {};
+    bool visible = true;
+    std::optional<int> colour = {}; ///< see firstOwnColour; unset: that of text
 
     static void fields(auto& self, auto&& visit) {
         visit("name", self.name);
         visit("operation", self.operation);
         visit("drivers", self.drivers);
+        visit("visible", self.visible);
+        visit("colour", self.colour, colourRange);
     }
     bool operator==(const CombinedCurve&) const = default;
 };

@@ -52,6 +52,10 @@ bool peakAtOneSample(std::span<const Measurement> measurements) {
     return count > 1;
 }
 
+bool sameCalibration(const SharedCalibration& first, const SharedCalibration& second) {
+    return first && second ? first->responseDb == second->responseDb : first == second;
+}
+
 bool isTimed(const Driver& driver) {
     const Measurement* main = mainMeasurement(driver);
     return main != nullptr && main->impulse;

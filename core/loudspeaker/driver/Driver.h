@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "core/base/CurveColour.h"
 #include "core/base/Signals.h"
 #include "core/loudspeaker/clean/CleanSettings.h"
 #include "core/loudspeaker/driver/SpliceSettings.h"
@@ -34,6 +35,7 @@ struct Measurement {
     static constexpr Range angleRangeDeg{-360, 360};
     static constexpr Range distanceRangeM{0.001, 100};
     static constexpr Range diameterRangeMm{1, 2000};
+    static constexpr Range modelledRangeHz{0, 1e6};
 
     Id id = 0;
     std::string name = {};
@@ -47,6 +49,8 @@ struct Measurement {
     SharedCurve curve = {};
     std::shared_ptr<const SweepQuality> quality = {}; ///< only of a take that was deconvolved here
     TimeReference timeReference = TimeReference::None;
+    std::string note = {};                      ///< the user's, of any number of lines
+    std::optional<double> modelledBelowHz = {}; ///< of a curve that was made from a fit
 
     static void fields(auto& self, auto&& visit) {
         visit("id", self.id);
@@ -58,6 +62,8 @@ struct Measurement {
         visit("distance_m", self.distanceM, distanceRangeM);
         visit("diameter_mm", self.diameterMm, diameterRangeMm);
         visit("time_reference", self.timeReference);
+        visit("note", self.note);
+        visit("modelled_below_hz", self.modelledBelowHz, modelledRangeHz);
     }
     bool operator==(const Measurement&) const = default;
 };
@@ -76,7 +82,7 @@ inline bool isNearField(const Measurement& measurement) {
 
 /// A driver or a whole loudspeaker: its measurements, and the settings that they share.
 struct Driver {
-    static constexpr Range colourRange{0, 1e6};
+    static constexpr Range colourRange{0, lastOwnColour};
     static constexpr Range offsetRangeDb{-200, 200};
     static constexpr Range delayRangeMs{-1000, 1000};
     static constexpr Range smoothingRange{0, 48};
@@ -84,7 +90,7 @@ struct Driver {
 
     Id id = 0;
     std::string name = {};
-    int colour = 0; ///< an index into the theme's colours
+    int colour = 0; ///< see firstOwnColour
     bool visible = true;
     CleanSettings clean = {};
     SharedCalibration calibration = {};
@@ -138,6 +144,9 @@ bool isOtherDistance(const Measurement& other, const Measurement& measurement);
 
 /// Whether there are several impulse responses, and all have their largest sample at the same time.
 bool peakAtOneSample(std::span<const Measurement> measurements);
+
+/// Whether both subtract the same from a response. Either may be null.
+bool sameCalibration(const SharedCalibration& first, const SharedCalibration& second);
 
 /// Whether its main measurement is an impulse response, and so has an arrival.
 bool isTimed(const Driver& driver);

@@ -50,6 +50,12 @@ enum class DriverCode {
     NeedsTwoCurves,
     PartClosed,
     DecayNeedsImpulse,
+
+    // Aligning
+    BandNotCovered, ///< %1 to %2 Hz
+    NoLevelToAlign,
+    NoArrivalToAlign,
+    TooFarToAlign,
 };
 
 } // namespace rahmonic
