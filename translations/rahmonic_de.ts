@@ -2019,14 +2019,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Das Reflexrohr ist auf %1 abgestimmt.</translation>
     </message>
     <message>
-        <source>The whole file, with no window.</source>
-        <translation>Die ganze Datei, ohne Fenster.</translation>
-    </message>
-    <message>
-        <source>No range is good to ±2 dB. Go by the band.</source>
-        <translation>Kein Bereich ist auf ±2 dB genau. Richten Sie sich nach dem Band.</translation>
-    </message>
-    <message>
         <source>Good to ±2 dB above %1.</source>
         <translation>Auf ±2 dB genau oberhalb von %1.</translation>
     </message>
@@ -2037,6 +2029,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Good to ±2 dB from %1 to %2.</source>
         <translation>Auf ±2 dB genau von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>The whole file, with no gate.</source>
+        <translation>Die ganze Datei, ohne Gate.</translation>
+    </message>
+    <message>
+        <source>No range is good to ±2 dB. See the uncertainty.</source>
+        <translation>Kein Bereich ist auf ±2 dB genau. Beachten Sie die Unsicherheit.</translation>
     </message>
 </context>
 <context>
@@ -2197,10 +2197,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
 <context>
     <name>rahmonic::LoudspeakerInspector</name>
     <message>
-        <source>1  Window</source>
-        <translation>1  Fenster</translation>
-    </message>
-    <message>
         <source>Start</source>
         <translation>Start</translation>
     </message>
@@ -2217,14 +2213,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Die rote Marke, auf der Zeitachse der Datei</translation>
     </message>
     <message>
-        <source>Ending</source>
-        <translation>Ende</translation>
-    </message>
-    <message>
-        <source>How the window closes</source>
-        <translation>Wie das Fenster schließt</translation>
-    </message>
-    <message>
         <source>Rectangular</source>
         <translation>Rechteck</translation>
     </message>
@@ -2235,10 +2223,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Taper</source>
         <translation>Flanke</translation>
-    </message>
-    <message>
-        <source>The share of the window over which it closes</source>
-        <translation>Der Anteil des Fensters, über den es schließt</translation>
     </message>
     <message>
         <source>Open for %1 ms = %2 m</source>
@@ -2477,6 +2461,22 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>No other driver</source>
         <translation>Keinem anderen Chassis</translation>
     </message>
+    <message>
+        <source>1  Gate</source>
+        <translation>1  Gate</translation>
+    </message>
+    <message>
+        <source>Window shape</source>
+        <translation>Fensterform</translation>
+    </message>
+    <message>
+        <source>How the gate closes</source>
+        <translation>Wie das Gate schließt</translation>
+    </message>
+    <message>
+        <source>The share of the gate over which it closes</source>
+        <translation>Der Anteil des Gates, über den es schließt</translation>
+    </message>
 </context>
 <context>
     <name>rahmonic::LoudspeakerPanes</name>
@@ -2497,16 +2497,12 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Raum</translation>
     </message>
     <message>
-        <source>Show the whole file, with no window</source>
-        <translation>Die ganze Datei ohne Fenster zeigen</translation>
-    </message>
-    <message>
         <source>Gate</source>
-        <translation>Fenster</translation>
+        <translation>Gate</translation>
     </message>
     <message>
         <source>Show what the gate alone gives, before any lifter or fit</source>
-        <translation>Zeigen, was das Zeitfenster allein ergibt, vor Lifter oder Fit</translation>
+        <translation>Zeigen, was das Gate allein ergibt, vor Lifter oder Fit</translation>
     </message>
     <message>
         <source>Result</source>
@@ -2515,14 +2511,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Show the cleaned response</source>
         <translation>Die bereinigte Antwort zeigen</translation>
-    </message>
-    <message>
-        <source>Band</source>
-        <translation>Band</translation>
-    </message>
-    <message>
-        <source>Show how far the fit can be trusted</source>
-        <translation>Zeigen, wie weit dem Fit zu trauen ist</translation>
     </message>
     <message>
         <source>Spectrum shows</source>
@@ -2601,16 +2589,28 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Min.-Phase</translation>
     </message>
     <message>
-        <source>Allpass</source>
-        <translation>Allpass</translation>
-    </message>
-    <message>
         <source>Multiply by quefrency in samples, so that late reflections stay visible</source>
         <translation>Mit der Quefrenz in Samples multiplizieren, damit späte Reflexionen sichtbar bleiben</translation>
     </message>
     <message>
         <source>Show the result&apos;s phase too, on an axis at the right</source>
         <translation>Auch die Phase des Ergebnisses zeigen, auf einer Achse am rechten Rand</translation>
+    </message>
+    <message>
+        <source>Show the whole file, with no gate</source>
+        <translation>Die ganze Datei ohne Gate zeigen</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>Unsicherheit</translation>
+    </message>
+    <message>
+        <source>Show the 95 % uncertainty interval of the result</source>
+        <translation>Das 95-%-Unsicherheitsintervall des Ergebnisses zeigen</translation>
+    </message>
+    <message>
+        <source>All-pass</source>
+        <translation>Allpass</translation>
     </message>
 </context>
 <context>
@@ -3160,10 +3160,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Gruppenlaufzeit</translation>
     </message>
     <message>
-        <source>Trust band</source>
-        <translation>Vertrauensband</translation>
-    </message>
-    <message>
         <source>Impulse response</source>
         <translation>Impulsantwort</translation>
     </message>
@@ -3189,7 +3185,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>The result, the gate alone, or the whole file with its reflections.</source>
-        <translation>Das Ergebnis, das Zeitfenster allein oder die ganze Datei mit ihren Reflexionen.</translation>
+        <translation>Das Ergebnis, das Gate allein oder die ganze Datei mit ihren Reflexionen.</translation>
     </message>
     <message>
         <source>Result</source>
@@ -3197,7 +3193,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Gate alone</source>
-        <translation>Nur Zeitfenster</translation>
+        <translation>Nur Gate</translation>
     </message>
     <message>
         <source>Whole file</source>
@@ -3248,10 +3244,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Die höchste Frequenz, in Hz.</translation>
     </message>
     <message>
-        <source>Points an octave</source>
-        <translation>Punkte je Oktave</translation>
-    </message>
-    <message>
         <source>How many rows each octave gets.</source>
         <translation>Wie viele Zeilen jede Oktave bekommt.</translation>
     </message>
@@ -3294,6 +3286,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Leaves out the rows outside the range that can be trusted.</source>
         <translation>Lässt die Zeilen außerhalb des verlässlichen Bereichs weg.</translation>
+    </message>
+    <message>
+        <source>95 % uncertainty</source>
+        <translation>95-%-Unsicherheit</translation>
+    </message>
+    <message>
+        <source>Points per octave</source>
+        <translation>Punkte je Oktave</translation>
     </message>
 </context>
 <context>
@@ -3483,7 +3483,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>Without it, the near field stands for an endless wall</source>
-        <translation>Ohne ihn gilt das Nahfeld für eine unendliche Wand</translation>
+        <translation>Ohne ihn gilt das Nahfeld für eine unendliche Schallwand</translation>
     </message>
     <message>
         <source>Baffle</source>
@@ -4486,7 +4486,7 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     </message>
     <message>
         <source>How to remove the reflections. The fit restores the bass that a gate cuts off.</source>
-        <translation>Wie die Reflexionen entfernt werden. Der Fit stellt den Bass wieder her, den ein Zeitfenster abschneidet.</translation>
+        <translation>Wie die Reflexionen entfernt werden. Der Fit stellt den Bass wieder her, den ein Gate abschneidet.</translation>
     </message>
     <message>
         <source>Cepstral fit</source>
@@ -4494,7 +4494,7 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     </message>
     <message>
         <source>Gate only</source>
-        <translation>Nur Zeitfenster</translation>
+        <translation>Nur Gate</translation>
     </message>
     <message>
         <source>Lifters</source>
@@ -4637,10 +4637,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Gehäuse</translation>
     </message>
     <message>
-        <source>Knowing the kind of box narrows the band</source>
-        <translation>Ist die Bauart bekannt, wird das Band schmaler</translation>
-    </message>
-    <message>
         <source>Unknown</source>
         <translation>Unbekannt</translation>
     </message>
@@ -4699,6 +4695,10 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>A decay that makes strong reflections minimum phase, and is undone afterwards</source>
         <translation>Ein Abklingen, das starke Reflexionen minimalphasig macht und danach wieder aufgehoben wird</translation>
+    </message>
+    <message>
+        <source>Knowing the kind of box narrows the uncertainty interval</source>
+        <translation>Ist die Bauart bekannt, wird das Unsicherheitsintervall schmaler</translation>
     </message>
 </context>
 <context>
@@ -4889,20 +4889,12 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Ergebnis</translation>
     </message>
     <message>
-        <source>Trust band</source>
-        <translation>Vertrauensband</translation>
-    </message>
-    <message>
         <source>Gate</source>
-        <translation>Fenster</translation>
+        <translation>Gate</translation>
     </message>
     <message>
         <source>From the model</source>
         <translation>Aus dem Modell</translation>
-    </message>
-    <message>
-        <source>Below the gate&apos;s reach</source>
-        <translation>Vom Fenster nicht aufgelöst</translation>
     </message>
     <message>
         <source>Unmeasured</source>
@@ -4956,6 +4948,14 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>Smoothing: %1</source>
         <translation>Glättung: %1</translation>
+    </message>
+    <message>
+        <source>95 % uncertainty</source>
+        <translation>95-%-Unsicherheit</translation>
+    </message>
+    <message>
+        <source>Below the gate&apos;s resolution</source>
+        <translation>Vom Gate nicht aufgelöst</translation>
     </message>
 </context>
 <context>
@@ -5541,10 +5541,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Die letzte Zeile, in der Einheit der ersten Spalte.</translation>
     </message>
     <message>
-        <source>Points an octave</source>
-        <translation>Punkte je Oktave</translation>
-    </message>
-    <message>
         <source>Interpolates the curve. Unset, it keeps the points that are drawn.</source>
         <translation>Interpoliert die Kurve. Ohne Angabe bleiben die gezeichneten Punkte.</translation>
     </message>
@@ -5555,6 +5551,10 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>%1 cannot be written: %2</source>
         <translation>%1 lässt sich nicht schreiben: %2</translation>
+    </message>
+    <message>
+        <source>Points per octave</source>
+        <translation>Punkte je Oktave</translation>
     </message>
 </context>
 <context>
@@ -5915,10 +5915,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Alle Messungen haben ihre Spitze beim selben Sample, haben also wohl keinen gemeinsamen Zeitnullpunkt. Ihre relative Phase taugt dann nicht für eine Frequenzweiche. Messen Sie mit Zeitreferenz.</translation>
     </message>
     <message>
-        <source>It arrives at %1 ms, but its set at %2 ms, so they seem to share no time zero. Its window was moved along.</source>
-        <translation>Sie trifft bei %1 ms ein, ihr Satz aber bei %2 ms; sie haben also wohl keinen gemeinsamen Zeitnullpunkt. Ihr Fenster wurde mitverschoben.</translation>
-    </message>
-    <message>
         <source>Its name holds no angle, such as &quot;hor 30&quot; or &quot;ver -10&quot;.</source>
         <translation>Ihr Name enthält keinen Winkel wie „hor 30“ oder „ver -10“.</translation>
     </message>
@@ -5963,26 +5959,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Alle Nahfelder haben ihre Spitze beim selben Sample, ihr Zeitbezug ist also wohl verloren. Ihre Summe ist um die Abstimmfrequenz und darunter weniger sicher.</translation>
     </message>
     <message>
-        <source>No baffle is given, so the near field stands for an endless wall: its bass is up to 6 dB too high.</source>
-        <translation>Es ist keine Schallwand angegeben, daher gilt das Nahfeld für eine unendliche Wand: Sein Bass ist bis zu 6 dB zu hoch.</translation>
-    </message>
-    <message>
-        <source>The crossover range from %1 to %2 Hz is empty, or the curves do not both cover it.</source>
-        <translation>Der Übergangsbereich von %1 bis %2 Hz ist leer, oder nicht beide Kurven decken ihn ab.</translation>
-    </message>
-    <message>
-        <source>The crossover range reaches above %1 Hz, where the near field of this cone no longer holds.</source>
-        <translation>Der Übergangsbereich reicht über %1 Hz, wo das Nahfeld dieser Membran nicht mehr gilt.</translation>
-    </message>
-    <message>
-        <source>The crossover range reaches below %1 Hz, which the far field&apos;s window does not resolve.</source>
-        <translation>Der Übergangsbereich reicht unter %1 Hz, was das Fenster des Fernfelds nicht auflöst.</translation>
-    </message>
-    <message>
-        <source>Near and far field differ in shape by %1 dB RMS in the crossover range, so the level is uncertain.</source>
-        <translation>Nah- und Fernfeld unterscheiden sich im Übergangsbereich in der Form um %1 dB RMS, daher ist der Pegel unsicher.</translation>
-    </message>
-    <message>
         <source>The near field has the opposite polarity of the far field, and was inverted.</source>
         <translation>Das Nahfeld hat die umgekehrte Polarität des Fernfelds und wurde umgepolt.</translation>
     </message>
@@ -5996,35 +5972,31 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     </message>
     <message>
         <source>The file is silent, so the gate is used instead of the fit.</source>
-        <translation>Die Datei ist still, daher wird statt des Fits das Zeitfenster verwendet.</translation>
+        <translation>Die Datei ist still, daher wird statt des Fits das Gate verwendet.</translation>
     </message>
     <message>
         <source>A sample rate of %1 Hz is too low for the fit, so the gate is used.</source>
-        <translation>Eine Abtastrate von %1 Hz ist für den Fit zu niedrig, daher wird das Zeitfenster verwendet.</translation>
+        <translation>Eine Abtastrate von %1 Hz ist für den Fit zu niedrig, daher wird das Gate verwendet.</translation>
     </message>
     <message>
         <source>The file ends %1 ms after the arrival, too soon for the fit, so the gate is used.</source>
-        <translation>Die Datei endet %1 ms nach dem Direktschall, zu früh für den Fit, daher wird das Zeitfenster verwendet.</translation>
+        <translation>Die Datei endet %1 ms nach dem Direktschall, zu früh für den Fit, daher wird das Gate verwendet.</translation>
     </message>
     <message>
         <source>A reflection only %1 ms after the arrival leaves the fit nothing to go on, so the gate is used. Move loudspeaker and microphone away from nearby surfaces.</source>
-        <translation>Eine Reflexion nur %1 ms nach dem Direktschall lässt dem Fit keine Grundlage, daher wird das Zeitfenster verwendet. Rücken Sie Lautsprecher und Mikrofon von nahen Flächen ab.</translation>
+        <translation>Eine Reflexion nur %1 ms nach dem Direktschall lässt dem Fit keine Grundlage, daher wird das Gate verwendet. Rücken Sie Lautsprecher und Mikrofon von nahen Flächen ab.</translation>
     </message>
     <message>
         <source>The stop marker lies only %1 ms after the arrival, too soon for the fit, so the gate is used.</source>
-        <translation>Die Stoppmarke liegt nur %1 ms nach dem Direktschall, zu früh für den Fit, daher wird das Zeitfenster verwendet.</translation>
+        <translation>Die Stoppmarke liegt nur %1 ms nach dem Direktschall, zu früh für den Fit, daher wird das Gate verwendet.</translation>
     </message>
     <message>
         <source>The room is far louder than the direct sound, so the gate is used instead of the fit. Move the microphone to about 1 m from the loudspeaker.</source>
-        <translation>Der Raum ist weit lauter als der Direktschall, daher wird statt des Fits das Zeitfenster verwendet. Stellen Sie das Mikrofon etwa 1 m vor den Lautsprecher.</translation>
+        <translation>Der Raum ist weit lauter als der Direktschall, daher wird statt des Fits das Gate verwendet. Stellen Sie das Mikrofon etwa 1 m vor den Lautsprecher.</translation>
     </message>
     <message>
         <source>This does not look like a loudspeaker&apos;s impulse response, so the gate is used instead of the fit.</source>
-        <translation>Dies sieht nicht wie die Impulsantwort eines Lautsprechers aus, daher wird statt des Fits das Zeitfenster verwendet.</translation>
-    </message>
-    <message>
-        <source>There is energy before the arrival, near %1 Hz and %2 dB from the direct sound, so the band is wider there. A noise during the sweep, a late start of the sweep or a linear-phase filter causes this.</source>
-        <translation>Vor dem Direktschall liegt Energie, nahe %1 Hz und %2 dB von ihm entfernt, daher ist das Band dort breiter. Ursache ist ein Geräusch während des Sweeps, ein zu hoch beginnender Sweep oder ein linearphasiges Filter.</translation>
+        <translation>Dies sieht nicht wie die Impulsantwort eines Lautsprechers aus, daher wird statt des Fits das Gate verwendet.</translation>
     </message>
     <message>
         <source>Measurement %1 gives the fit nothing to go on, and was left out.</source>
@@ -6033,10 +6005,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>The near-field measurement does not cover the bass, and was left out.</source>
         <translation>Die Nahfeldmessung deckt den Bass nicht ab und wurde weggelassen.</translation>
-    </message>
-    <message>
-        <source>The measurements and the facts of the box fit no one loudspeaker well, so the band is wider.</source>
-        <translation>Die Messungen und die Angaben zum Gehäuse passen zu keinem Lautsprecher gut, daher ist das Band breiter.</translation>
     </message>
     <message>
         <source>The stop marker lies after the reflection at %1 ms, which therefore stays in the result.</source>
@@ -6279,14 +6247,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Der Start bei %1 ms muss vor dem Stopp bei %2 ms liegen.</translation>
     </message>
     <message>
-        <source>The window from %1 to %2 ms holds no sample. The file runs from %3 to %4 ms.</source>
-        <translation>Das Fenster von %1 bis %2 ms enthält kein Sample. Die Datei reicht von %3 bis %4 ms.</translation>
-    </message>
-    <message>
-        <source>The window from %1 to %2 ms holds only silence.</source>
-        <translation>Das Fenster von %1 bis %2 ms enthält nur Stille.</translation>
-    </message>
-    <message>
         <source>This needs an impulse response, but the measurement is a curve.</source>
         <translation>Dafür wird eine Impulsantwort gebraucht, die Messung ist aber eine Kurve.</translation>
     </message>
@@ -6303,10 +6263,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Kein Teil dieser Kurve ist verlässlich, daher kann sie nicht an der Vertrauensgrenze beginnen.</translation>
     </message>
     <message>
-        <source>Only a cleaned response has a trust band, and this one still holds all its reflections.</source>
-        <translation>Nur eine bereinigte Antwort hat ein Vertrauensband, und diese enthält noch alle Reflexionen.</translation>
-    </message>
-    <message>
         <source>There is no fitted cepstrum, since this result does not come from the fit.</source>
         <translation>Es gibt kein Cepstrum des Fits, denn dieses Ergebnis stammt nicht aus dem Fit.</translation>
     </message>
@@ -6317,26 +6273,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>The room is not minimum phase: its reflections carry %1 dB more energy than the direct sound, so lifters cannot remove them fully. Move the microphone closer, or use exponential weighting.</source>
         <translation>Der Raum ist nicht minimalphasig: Seine Reflexionen tragen %1 dB mehr Energie als der Direktschall, daher können Lifter sie nicht ganz entfernen. Rücken Sie das Mikrofon näher oder verwenden Sie exponentielle Gewichtung.</translation>
-    </message>
-    <message>
-        <source>The phase could not be unwrapped reliably, so the complex, phase and allpass cepstra are uncertain. A shorter window holds less noise.</source>
-        <translation>Die Phase ließ sich nicht zuverlässig entrollen, daher sind das komplexe, das Phasen- und das Allpass-Cepstrum unsicher. Ein kürzeres Fenster enthält weniger Rauschen.</translation>
-    </message>
-    <message>
-        <source>The window leaves out the direct sound, which arrives at %1 ms.</source>
-        <translation>Das Fenster lässt den Direktschall aus, der bei %1 ms eintrifft.</translation>
-    </message>
-    <message>
-        <source>No reflection was found inside the window, so no lifter was placed.</source>
-        <translation>Im Fenster wurde keine Reflexion gefunden, daher wurde kein Lifter gesetzt.</translation>
-    </message>
-    <message>
-        <source>The lifter at %1 ms lies beyond the window, which ends %2 ms after the arrival. Lifter positions count from the arrival.</source>
-        <translation>Der Lifter bei %1 ms liegt hinter dem Fenster, das %2 ms nach dem Direktschall endet. Lifterpositionen zählen ab dem Direktschall.</translation>
-    </message>
-    <message>
-        <source>The weighting is too strong to undo over the whole window, so the result ends after %1 ms.</source>
-        <translation>Die Gewichtung ist zu stark, um sie über das ganze Fenster aufzuheben, daher endet das Ergebnis nach %1 ms.</translation>
     </message>
     <message>
         <source>The result rings before the measured file begins, so it starts %1 ms earlier. Other programs will show it later by that much.</source>
@@ -6408,15 +6344,11 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     </message>
     <message>
         <source>The start marker cuts into the direct sound, so the gate is used instead of the fit.</source>
-        <translation>Die Startmarke schneidet in den Direktschall, daher wird statt des Fits das Zeitfenster verwendet.</translation>
+        <translation>Die Startmarke schneidet in den Direktschall, daher wird statt des Fits das Gate verwendet.</translation>
     </message>
     <message>
         <source>This measurement holds nothing between the markers that it shares with the others.</source>
         <translation>Diese Messung enthält nichts zwischen den Marken, die sie mit den anderen teilt.</translation>
-    </message>
-    <message>
-        <source>The sweep seems to have begun near %1 Hz, where the loudspeaker still plays, so the band is wider for an octave above that.</source>
-        <translation>Der Sweep hat wohl nahe %1 Hz begonnen, wo der Lautsprecher noch spielt, daher ist das Band eine Oktave darüber breiter.</translation>
     </message>
     <message>
         <source>The region starts at %1 s, but the sound ends at %2 s.</source>
@@ -6525,10 +6457,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>No sample of the impulse response reaches %1, which is too faint for its levels to be right. Scale it up.</source>
         <translation>Kein Abtastwert der Impulsantwort erreicht %1; so schwach stimmen ihre Pegel nicht. Skalieren Sie sie hoch.</translation>
-    </message>
-    <message>
-        <source>At a sample rate of %1 Hz, reflections cannot be told from the direct sound, so any window may hold them. For the response in the room, use the whole file (--method none).</source>
-        <translation>Bei einer Abtastrate von %1 Hz lassen sich Reflexionen nicht vom Direktschall trennen; jedes Fenster kann sie enthalten. Für den Frequenzgang im Raum nehmen Sie die ganze Datei (--method none).</translation>
     </message>
     <message>
         <source>The sound system does not answer. Try again, or restart the sound server.</source>
@@ -6753,6 +6681,78 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>It cannot be aligned, since that needs more offset or delay than can be set.</source>
         <translation>Angleichen ist nicht möglich: Es bräuchte mehr Versatz oder Verzögerung, als sich einstellen lässt.</translation>
+    </message>
+    <message>
+        <source>It arrives at %1 ms, but its set at %2 ms, so they seem to share no time zero. Its gate was moved along.</source>
+        <translation>Sie trifft bei %1 ms ein, ihr Satz aber bei %2 ms; sie haben also wohl keinen gemeinsamen Zeitnullpunkt. Ihr Gate wurde mitverschoben.</translation>
+    </message>
+    <message>
+        <source>No baffle is given, so the near field stands for an infinite baffle: its bass is up to 6 dB too high.</source>
+        <translation>Es ist keine Schallwand angegeben, daher gilt das Nahfeld für eine unendliche Schallwand: Sein Bass ist bis zu 6 dB zu hoch.</translation>
+    </message>
+    <message>
+        <source>The splice range from %1 to %2 Hz is empty, or the curves do not both cover it.</source>
+        <translation>Der Überblendbereich von %1 bis %2 Hz ist leer, oder nicht beide Kurven decken ihn ab.</translation>
+    </message>
+    <message>
+        <source>The splice range reaches above %1 Hz, where the near field of this cone no longer holds.</source>
+        <translation>Der Überblendbereich reicht über %1 Hz, wo das Nahfeld dieser Membran nicht mehr gilt.</translation>
+    </message>
+    <message>
+        <source>The splice range reaches below %1 Hz, which the far field&apos;s gate does not resolve.</source>
+        <translation>Der Überblendbereich reicht unter %1 Hz, was das Gate des Fernfelds nicht auflöst.</translation>
+    </message>
+    <message>
+        <source>Near and far field differ in shape by %1 dB RMS in the splice range, so the level is uncertain.</source>
+        <translation>Nah- und Fernfeld unterscheiden sich im Überblendbereich in der Form um %1 dB RMS, daher ist der Pegel unsicher.</translation>
+    </message>
+    <message>
+        <source>There is energy before the arrival, near %1 Hz and %2 dB from the direct sound, so the uncertainty interval is wider there. A noise during the sweep, a late start of the sweep or a linear-phase filter causes this.</source>
+        <translation>Vor dem Direktschall liegt Energie, nahe %1 Hz und %2 dB von ihm entfernt, daher ist das Unsicherheitsintervall dort breiter. Ursache ist ein Geräusch während des Sweeps, ein zu hoch beginnender Sweep oder ein linearphasiges Filter.</translation>
+    </message>
+    <message>
+        <source>The sweep seems to have begun near %1 Hz, where the loudspeaker still plays, so the uncertainty interval is wider for an octave above that.</source>
+        <translation>Der Sweep hat wohl nahe %1 Hz begonnen, wo der Lautsprecher noch spielt, daher ist das Unsicherheitsintervall eine Oktave darüber breiter.</translation>
+    </message>
+    <message>
+        <source>The measurements and the facts of the box fit no one loudspeaker well, so the uncertainty interval is wider.</source>
+        <translation>Die Messungen und die Angaben zum Gehäuse passen zu keinem Lautsprecher gut, daher ist das Unsicherheitsintervall breiter.</translation>
+    </message>
+    <message>
+        <source>The gate from %1 to %2 ms holds no sample. The file runs from %3 to %4 ms.</source>
+        <translation>Das Gate von %1 bis %2 ms enthält kein Sample. Die Datei reicht von %3 bis %4 ms.</translation>
+    </message>
+    <message>
+        <source>The gate from %1 to %2 ms holds only silence.</source>
+        <translation>Das Gate von %1 bis %2 ms enthält nur Stille.</translation>
+    </message>
+    <message>
+        <source>Only a cleaned response has an uncertainty interval, and this one still holds all its reflections.</source>
+        <translation>Nur eine bereinigte Antwort hat ein Unsicherheitsintervall, und diese enthält noch alle Reflexionen.</translation>
+    </message>
+    <message>
+        <source>The phase could not be unwrapped reliably, so the complex, phase and all-pass cepstra are uncertain. A shorter gate holds less noise.</source>
+        <translation>Die Phase ließ sich nicht zuverlässig entrollen, daher sind das komplexe, das Phasen- und das Allpass-Cepstrum unsicher. Ein kürzeres Gate enthält weniger Rauschen.</translation>
+    </message>
+    <message>
+        <source>The gate leaves out the direct sound, which arrives at %1 ms.</source>
+        <translation>Das Gate lässt den Direktschall aus, der bei %1 ms eintrifft.</translation>
+    </message>
+    <message>
+        <source>No reflection was found inside the gate, so no lifter was placed.</source>
+        <translation>Im Gate wurde keine Reflexion gefunden, daher wurde kein Lifter gesetzt.</translation>
+    </message>
+    <message>
+        <source>The lifter at %1 ms lies beyond the gate, which ends %2 ms after the arrival. Lifter positions count from the arrival.</source>
+        <translation>Der Lifter bei %1 ms liegt hinter dem Gate, das %2 ms nach dem Direktschall endet. Lifterpositionen zählen ab dem Direktschall.</translation>
+    </message>
+    <message>
+        <source>The weighting is too strong to undo over the whole gate, so the result ends after %1 ms.</source>
+        <translation>Die Gewichtung ist zu stark, um sie über das ganze Gate aufzuheben, daher endet das Ergebnis nach %1 ms.</translation>
+    </message>
+    <message>
+        <source>At a sample rate of %1 Hz, reflections cannot be told from the direct sound, so any gate may hold them. For the response in the room, use the whole file (--method none).</source>
+        <translation>Bei einer Abtastrate von %1 Hz lassen sich Reflexionen nicht vom Direktschall trennen; jedes Gate kann sie enthalten. Für den Frequenzgang im Raum nehmen Sie die ganze Datei (--method none).</translation>
     </message>
 </context>
 </TS>

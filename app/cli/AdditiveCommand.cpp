@@ -125,7 +125,7 @@ private:
 };
 
 const bool addedAdditive =
-    addCommand<AdditiveCommand>("additive", "Take a sound apart into envelopes, compress them and resynthesise it");
+    addCommand<AdditiveCommand>("additive", "Phase vocoder: take a sound apart into envelopes, and resynthesise it");
 
 } // namespace
 } // namespace rahmonic::cli

@@ -17,7 +17,7 @@ public:
     void declare(Arguments& arguments) override {
         arguments.paths("IN", m_inputs, "An impulse response, or several of one loudspeaker at several distances");
         arguments.requiredPath("-o,--out", m_output, "The result: .frd, .txt, .csv, .wav, .pir or .mat");
-        arguments.path("--band", m_bandFile, "Also write the trust band: Hz, low dB, high dB");
+        arguments.path("--band", m_bandFile, "Also write the 95 % uncertainty interval: Hz, low dB, high dB");
         arguments.path("--plot", m_plotFile, "Also draw the result: .svg, .png or .pdf");
         m_options.declare(arguments);
     }

@@ -46,12 +46,11 @@ ReflectionSpan parseSpan(const std::string& text) {
 
 void declareGateOptions(Arguments& arguments, CleanSettings& settings) {
     arguments.number("--start", settings, &CleanSettings::startMs,
-                     "Where the window opens, in ms on the file's time axis");
+                     "Where the gate opens, in ms on the file's time axis");
     arguments.number("--stop", settings, &CleanSettings::stopMs,
-                     "Where the window closes, in ms on the file's time axis");
-    arguments.choice("--window", settings.window, "The window's end");
-    arguments.number("--taper", settings, &CleanSettings::taperShare,
-                     "The share of the window that the half Hann takes");
+                     "Where the gate closes, in ms on the file's time axis");
+    arguments.choice("--window", settings.window, "The gate's window shape");
+    arguments.number("--taper", settings, &CleanSettings::taperShare, "The share of the gate that the half Hann takes");
 }
 
 Baffle parseBaffle(const std::string& text) {
@@ -137,7 +136,7 @@ void CleanOptions::declareOutput(Arguments& arguments) {
                      Arguments::withDefault("The lowest frequency to write", fmt::format("{:g}", exported.fromHz)));
     arguments.number("--to", exported, &ExportSettings::toHz,
                      "The highest frequency to write (default: below half the rate)");
-    arguments.number("--ppo", exported, &ExportSettings::pointsPerOctave, "Points an octave");
+    arguments.number("--ppo", exported, &ExportSettings::pointsPerOctave, "Points per octave");
     arguments.number("--smooth", m_driver, &Driver::smoothing, "Smooth to 1/N octave; 0 is none");
     arguments.choice("--curve", exported.curve, "What a text file holds");
     arguments.choice("--stage", exported.stage, "The result, the gate alone or the whole file");
@@ -182,7 +181,7 @@ void CleanOptions::prepare() {
         if (isGiven && !isUsed)
             fmt::print(stderr, "warning: {} had no effect; that needs {}\n", options, needed);
     };
-    check(given.startMs || given.stopMs, method != Method::None, "--start or --stop", "a method with a window");
+    check(given.startMs || given.stopMs, method != Method::None, "--start or --stop", "a method with a gate");
     check(!m_lifters.empty(), method == Method::Lifters, "--lifter", "a lifter as --method");
     check(given.weightingDbPerMs != 0, method == Method::Lifters, "--weighting", "a lifter as --method");
     check(given.fit != FitSettings{}, method == Method::Fit, "--reflection, --box or --port", "--method fit");

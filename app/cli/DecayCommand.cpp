@@ -14,7 +14,7 @@ public:
         arguments.path("IN", m_input, "An impulse response");
         arguments.requiredPath("-o,--out", m_output, "A table with a column of levels for each time");
         arguments.number("--duration", m_settings, &DecaySettings::durationMs,
-                         "How many ms after the arrival to follow (default: the window, 20 at most)");
+                         "How many ms after the arrival to follow (default: the gate, 20 at most)");
         arguments.number("--rise", m_settings, &DecaySettings::riseMs, "Each slice's rise in ms");
         arguments.number("--slices", m_settings, &DecaySettings::slices, "How many");
         m_options.declare(arguments);

@@ -20,7 +20,7 @@ void NearOptions::declare(Arguments& arguments) {
                      "A cone's near field, to splice in, and its effective diameter; repeatable");
     arguments.custom("--vent", "FILE:MM", adding(Role::NearPort),
                      "The near field of a port or passive radiator, and its diameter; repeatable");
-    arguments.custom("--splice", "FROM:TO", parseRange, "The crossover range in Hz (default: found)");
+    arguments.custom("--splice", "FROM:TO", parseRange, "The splice range in Hz (default: found)");
     arguments.number("--near-level", m_splice, &SpliceSettings::levelDb,
                      "dB to add to the near field (default: matched)");
     arguments.number("--near-delay", m_splice, &SpliceSettings::delayMs,

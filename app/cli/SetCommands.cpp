@@ -94,7 +94,7 @@ public:
             "--format", extensions, [this](const std::string& text) { m_settings.extension = "." + text; },
             Arguments::withDefault("The results' extension", m_settings.extension.substr(1)));
         arguments.flag("--own-windows", m_settings.ownWindows,
-                       "Let each file without an angle in its name find its own window, as clean does");
+                       "Let each file without an angle in its name find its own gate, as clean does");
         arguments.number("--threads", m_settings.threads, {1, 256}, "How many to use (default: one a core)");
         declareSets(arguments);
     }
@@ -151,7 +151,7 @@ public:
         arguments.choice("--bounces", m_bounces, "How early reflections are averaged");
         arguments.number("--at", m_atHz, ExportSettings::frequencyRangeHz,
                          "Print each angle's level at this frequency");
-        arguments.flag("--normalise", m_normalise, "Give the map and --at against the axis");
+        arguments.flag("--normalise", m_normalise, "Give the map and --at normalised to on-axis");
         declareSets(arguments);
     }
 
@@ -210,7 +210,7 @@ private:
     bool m_normalise = false;
 };
 
-const bool addedBatch = addCommand<BatchCommand>("batch", "Clean polar sets with one window and one time zero");
+const bool addedBatch = addCommand<BatchCommand>("batch", "Clean polar sets with one gate and one time zero");
 const bool addedPolar = addCommand<PolarCommand>("polar", "Directivity map, polar levels and CTA-2034 curves of a set");
 
 } // namespace

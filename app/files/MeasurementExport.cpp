@@ -120,10 +120,11 @@ void MeasurementExport::addFormatRow() {
 }
 
 void MeasurementExport::addCurveRows() {
-    m_curve = m_form->choice({tr("Curve"), tr("What the rows hold.")}, &ExportSettings::curve,
-                             {tr("Level and phase"), tr("Level, unwrapped phase"), tr("Level, minimum phase"),
-                              tr("Level, excess phase"), tr("Group delay"), tr("Trust band"), tr("Impulse response"),
-                              tr("Step response"), tr("Envelope"), tr("Cepstrum"), tr("Fitted cepstrum")});
+    m_curve =
+        m_form->choice({tr("Curve"), tr("What the rows hold.")}, &ExportSettings::curve,
+                       {tr("Level and phase"), tr("Level, unwrapped phase"), tr("Level, minimum phase"),
+                        tr("Level, excess phase"), tr("Group delay"), tr("95 % uncertainty"), tr("Impulse response"),
+                        tr("Step response"), tr("Envelope"), tr("Cepstrum"), tr("Fitted cepstrum")});
     for (auto index = static_cast<int>(ExportedCurve::Band); index < m_curve->count(); ++index)
         enableEntry(*m_curve, index, hasSamples());
     m_form->visibleWhen(m_curve, [this](const ExportSettings& /*settings*/) { return isText(); });
@@ -142,7 +143,7 @@ void MeasurementExport::addFrequencyRows() {
     const NumberFormat hz{tr("Hz"), 1, 10};
     NumberField* from = m_form->number({tr("From"), tr("The lowest frequency, in Hz.")}, &ExportSettings::fromHz, hz);
     m_to = m_form->number({tr("To"), tr("The highest frequency, in Hz.")}, &ExportSettings::toHz, hz);
-    NumberField* density = m_form->number({tr("Points an octave"), tr("How many rows each octave gets.")},
+    NumberField* density = m_form->number({tr("Points per octave"), tr("How many rows each octave gets.")},
                                           &ExportSettings::pointsPerOctave, {{}, 0});
     QComboBox* smoothing = m_form->addChoice({tr("Smoothing"), tr("Its width, as a part of an octave.")}, {});
     smoothing->addItem(tr("As on screen"), -1);

@@ -109,10 +109,10 @@ QString InspectorFacts::verdictOf(const Analysed& analysed) {
         return {};
     const Cleaned& cleaned = *analysed.cleaned;
     if (cleaned.method == Method::None)
-        return tr("The whole file, with no window.");
+        return tr("The whole file, with no gate.");
     const std::optional<double> fromHz = trustedFromHz(cleaned);
     if (!fromHz)
-        return tr("No range is good to ±2 dB. Go by the band.");
+        return tr("No range is good to ±2 dB. See the uncertainty.");
     if (const auto toHz = cleaned.fit ? trustedToHz(*cleaned.fit) : std::nullopt)
         return tr("Good to ±2 dB from %1 to %2.").arg(frequencyText(*fromHz), frequencyText(*toHz));
     return (cleaned.fit ? tr("Good to ±2 dB above %1.") : tr("Not to be trusted below %1."))

@@ -128,7 +128,7 @@ void Scenes::addResult(PlotScene& scene) const {
     const QString name =
         alone ? tr("Result") : QString::fromStdString(isMain ? m_shown.driver->name : m_shown.measurement->name);
     if (m_shown.bandLow.size() > 0)
-        scene.ribbons.push_back({tr("Trust band"), m_shown.bandLow, m_shown.bandHigh, m_ink});
+        scene.ribbons.push_back({tr("95 % uncertainty"), m_shown.bandLow, m_shown.bandHigh, m_ink});
     if (m_shown.before != m_shown.after || !m_choices.after)
         addTrace(scene, {tr("Gate"), m_shown.before, gatePen});
     if (!m_choices.after && cleaned != nullptr)
@@ -171,7 +171,7 @@ void Scenes::addUntrustedRanges(PlotScene& scene) const {
     const Cleaned* cleaned = m_shown.cleaned.get();
     if (cleaned == nullptr || cleaned->method == Method::None)
         return;
-    scene.shades.push_back({{0, cleaned->resolvedFromHz}, tr("Below the gate's reach")});
+    scene.shades.push_back({{0, cleaned->resolvedFromHz}, tr("Below the gate's resolution")});
     if (!cleaned->fit)
         return;
     for (const Range& range : cleaned->fit->unmeasuredHz)

@@ -36,7 +36,7 @@ QString Wording::of(DriverCode code) { // NOLINT(readability-function-size): one
         return tr("Every measurement peaks at the same sample, so they seem to share no time zero. Their relative "
                   "phase is then of no use for a crossover. Measure with a timing reference.");
     case DriverCode::StrayArrival:
-        return tr("It arrives at %1 ms, but its set at %2 ms, so they seem to share no time zero. Its window was "
+        return tr("It arrives at %1 ms, but its set at %2 ms, so they seem to share no time zero. Its gate was "
                   "moved along.");
     case DriverCode::NoAngleInName:
         return tr("Its name holds no angle, such as \"hor 30\" or \"ver -10\".");
@@ -63,15 +63,16 @@ QString Wording::of(DriverCode code) { // NOLINT(readability-function-size): one
         return tr("The near fields all peak at the same sample, so their relative timing seems lost. Their sum is "
                   "less certain around the port's tuning and below it.");
     case DriverCode::NoBaffle:
-        return tr("No baffle is given, so the near field stands for an endless wall: its bass is up to 6 dB too high.");
+        return tr(
+            "No baffle is given, so the near field stands for an infinite baffle: its bass is up to 6 dB too high.");
     case DriverCode::EmptyCrossover:
-        return tr("The crossover range from %1 to %2 Hz is empty, or the curves do not both cover it.");
+        return tr("The splice range from %1 to %2 Hz is empty, or the curves do not both cover it.");
     case DriverCode::AboveNearFieldLimit:
-        return tr("The crossover range reaches above %1 Hz, where the near field of this cone no longer holds.");
+        return tr("The splice range reaches above %1 Hz, where the near field of this cone no longer holds.");
     case DriverCode::BelowFarFieldLimit:
-        return tr("The crossover range reaches below %1 Hz, which the far field's window does not resolve.");
+        return tr("The splice range reaches below %1 Hz, which the far field's gate does not resolve.");
     case DriverCode::SpliceDisagrees:
-        return tr("Near and far field differ in shape by %1 dB RMS in the crossover range, so the level is uncertain.");
+        return tr("Near and far field differ in shape by %1 dB RMS in the splice range, so the level is uncertain.");
     case DriverCode::NearFieldInverted:
         return tr("The near field has the opposite polarity of the far field, and was inverted.");
     case DriverCode::NeedsTwoCurves:

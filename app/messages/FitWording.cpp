@@ -27,18 +27,19 @@ QString Wording::of(FitCode code) {
     case FitCode::NoLoudspeaker:
         return tr("This does not look like a loudspeaker's impulse response, so the gate is used instead of the fit.");
     case FitCode::EnergyBeforeArrival:
-        return tr(
-            "There is energy before the arrival, near %1 Hz and %2 dB from the direct sound, so the band is "
-            "wider there. A noise during the sweep, a late start of the sweep or a linear-phase filter causes this.");
+        return tr("There is energy before the arrival, near %1 Hz and %2 dB from the direct sound, so the uncertainty "
+                  "interval is wider there. A noise during the sweep, a late start of the sweep or a linear-phase "
+                  "filter causes this.");
     case FitCode::SweepBeganLate:
-        return tr("The sweep seems to have begun near %1 Hz, where the loudspeaker still plays, so the band is wider "
-                  "for an octave above that.");
+        return tr("The sweep seems to have begun near %1 Hz, where the loudspeaker still plays, so the uncertainty "
+                  "interval is wider for an octave above that.");
     case FitCode::PositionIgnored:
         return tr("Measurement %1 gives the fit nothing to go on, and was left out.");
     case FitCode::NearFieldIgnored:
         return tr("The near-field measurement does not cover the bass, and was left out.");
     case FitCode::EvidenceDisagrees:
-        return tr("The measurements and the facts of the box fit no one loudspeaker well, so the band is wider.");
+        return tr("The measurements and the facts of the box fit no one loudspeaker well, so the uncertainty interval "
+                  "is wider.");
     case FitCode::StopAfterReflection:
         return tr("The stop marker lies after the reflection at %1 ms, which therefore stays in the result.");
     }

@@ -13,9 +13,9 @@ QString Wording::of(LoudspeakerCode code) {
     case LoudspeakerCode::StartAfterStop:
         return tr("The start at %1 ms must lie before the stop at %2 ms.");
     case LoudspeakerCode::GateOutsideFile:
-        return tr("The window from %1 to %2 ms holds no sample. The file runs from %3 to %4 ms.");
+        return tr("The gate from %1 to %2 ms holds no sample. The file runs from %3 to %4 ms.");
     case LoudspeakerCode::GateIsSilent:
-        return tr("The window from %1 to %2 ms holds only silence.");
+        return tr("The gate from %1 to %2 ms holds only silence.");
     case LoudspeakerCode::NoImpulseResponse:
         return tr("This needs an impulse response, but the measurement is a curve.");
     case LoudspeakerCode::NoPhase:
@@ -25,7 +25,7 @@ QString Wording::of(LoudspeakerCode code) {
     case LoudspeakerCode::NothingTrusted:
         return tr("No part of this curve is trusted, so it cannot start at the trusted limit.");
     case LoudspeakerCode::NoBand:
-        return tr("Only a cleaned response has a trust band, and this one still holds all its reflections.");
+        return tr("Only a cleaned response has an uncertainty interval, and this one still holds all its reflections.");
     case LoudspeakerCode::NoFit:
         return tr("There is no fitted cepstrum, since this result does not come from the fit.");
     case LoudspeakerCode::CannotRender:
@@ -34,17 +34,17 @@ QString Wording::of(LoudspeakerCode code) {
         return tr("The room is not minimum phase: its reflections carry %1 dB more energy than the direct sound, so "
                   "lifters cannot remove them fully. Move the microphone closer, or use exponential weighting.");
     case LoudspeakerCode::PhaseNotSettled:
-        return tr("The phase could not be unwrapped reliably, so the complex, phase and allpass cepstra are "
-                  "uncertain. A shorter window holds less noise.");
+        return tr("The phase could not be unwrapped reliably, so the complex, phase and all-pass cepstra are "
+                  "uncertain. A shorter gate holds less noise.");
     case LoudspeakerCode::GateMissesArrival:
-        return tr("The window leaves out the direct sound, which arrives at %1 ms.");
+        return tr("The gate leaves out the direct sound, which arrives at %1 ms.");
     case LoudspeakerCode::NoReflectionToLifter:
-        return tr("No reflection was found inside the window, so no lifter was placed.");
+        return tr("No reflection was found inside the gate, so no lifter was placed.");
     case LoudspeakerCode::LifterBeyondGate:
-        return tr("The lifter at %1 ms lies beyond the window, which ends %2 ms after the arrival. Lifter positions "
+        return tr("The lifter at %1 ms lies beyond the gate, which ends %2 ms after the arrival. Lifter positions "
                   "count from the arrival.");
     case LoudspeakerCode::WeightingShortens:
-        return tr("The weighting is too strong to undo over the whole window, so the result ends after %1 ms.");
+        return tr("The weighting is too strong to undo over the whole gate, so the result ends after %1 ms.");
     case LoudspeakerCode::StartsEarlier:
         return tr("The result rings before the measured file begins, so it starts %1 ms earlier. Other programs will "
                   "show it later by that much.");
@@ -55,7 +55,7 @@ QString Wording::of(LoudspeakerCode code) {
         return tr("No sample of the impulse response reaches %1, which is too faint for its levels to be right. Scale "
                   "it up.");
     case LoudspeakerCode::TooSlowForReflections:
-        return tr("At a sample rate of %1 Hz, reflections cannot be told from the direct sound, so any window may hold "
+        return tr("At a sample rate of %1 Hz, reflections cannot be told from the direct sound, so any gate may hold "
                   "them. For the response in the room, use the whole file (--method none).");
     }
     return {};

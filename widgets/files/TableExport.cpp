@@ -32,7 +32,7 @@ TableExport::TableExport(const QString& name, std::vector<NamedTable> tables, QW
     NumberField* to =
         m_form->number({tr("To"), tr("The last row, in the unit of the first column.")}, &TableSelection::to, anywhere);
     NumberField* density = m_form->number(
-        {tr("Points an octave"), tr("Interpolates the curve. Unset, it keeps the points that are drawn.")},
+        {tr("Points per octave"), tr("Interpolates the curve. Unset, it keeps the points that are drawn.")},
         &TableSelection::pointsPerOctave, {{}, 0});
     density->setAutomaticValue({}, tr("as drawn"));
     m_form->visibleWhen(density, [this](const TableSelection& /*selection*/) { return m_canResample; });

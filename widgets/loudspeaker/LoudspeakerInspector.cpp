@@ -40,7 +40,7 @@ LoudspeakerInspector::LoudspeakerInspector(Editor editor) : SettingsForm(editor)
 
 void LoudspeakerInspector::addWindowStep() {
     SettingsForm* form = part(std::identity());
-    form->addHeading(tr("1  Window"));
+    form->addHeading(tr("1  Gate"));
     const NumberFormat marker{"ms", 3, 0.05};
     NumberField* start = form->number({tr("Start"), tr("The green marker, on the file's time axis")},
                                       ofCleaning(&CleanSettings::startMs), marker);
@@ -48,9 +48,9 @@ void LoudspeakerInspector::addWindowStep() {
                                      ofCleaning(&CleanSettings::stopMs), marker);
     QLabel* length = form->addNote();
     length->setWordWrap(false);
-    form->choice({tr("Ending"), tr("How the window closes")}, ofCleaning(&CleanSettings::window),
+    form->choice({tr("Window shape"), tr("How the gate closes")}, ofCleaning(&CleanSettings::window),
                  {tr("Rectangular"), tr("Half Hann")});
-    form->visibleWhen(form->number({tr("Taper"), tr("The share of the window over which it closes")},
+    form->visibleWhen(form->number({tr("Taper"), tr("The share of the gate over which it closes")},
                                    ofCleaning(&CleanSettings::taperShare), {"%", 0}, 100),
                       [](const InspectorState& state) { return state.driver.clean.window == GateShape::Hann; });
     addRow({}, form);

@@ -45,11 +45,11 @@ LoudspeakerPanes::LoudspeakerPanes(QWidget* parent)
     setSizes({1150, 850});
     setChildrenCollapsible(false);
 
-    addCheck(*m_spectrum, m_choices.unwindowed, {tr("Room"), tr("Show the whole file, with no window")});
+    addCheck(*m_spectrum, m_choices.unwindowed, {tr("Room"), tr("Show the whole file, with no gate")});
     addCheck(*m_spectrum, m_choices.before,
              {tr("Gate"), tr("Show what the gate alone gives, before any lifter or fit")});
     addCheck(*m_spectrum, m_choices.after, {tr("Result"), tr("Show the cleaned response")});
-    addCheck(*m_spectrum, m_choices.band, {tr("Band"), tr("Show how far the fit can be trusted")});
+    addCheck(*m_spectrum, m_choices.band, {tr("Uncertainty"), tr("Show the 95 % uncertainty interval of the result")});
     QCheckBox* phase = addCheck(*m_spectrum, m_choices.phase,
                                 {tr("Phase"), tr("Show the result's phase too, on an axis at the right")});
     m_showChoices.emplace_back([this, phase] { phase->setEnabled(m_choices.part == ResponsePart::Level); });
@@ -60,7 +60,7 @@ LoudspeakerPanes::LoudspeakerPanes(QWidget* parent)
               {tr("Impulse"), tr("Envelope"), tr("Step")});
     addSwitch(*m_time, iconButton(Icon::Link, tr("Pan and zoom time and quefrency together")), m_choices.locked);
     addChoice(*m_cepstrum, m_choices.cepstrum, {tr("Cepstrum shows"), tr("Which of the five cepstra to show")},
-              {tr("Complex"), tr("Real"), tr("Phase"), tr("Min. phase"), tr("Allpass")});
+              {tr("Complex"), tr("Real"), tr("Phase"), tr("Min. phase"), tr("All-pass")});
     addCheck(*m_cepstrum, m_choices.timesQuefrency,
              {QStringLiteral("n·c"), tr("Multiply by quefrency in samples, so that late reflections stay visible")});
     announceChoices();

@@ -173,7 +173,7 @@ void ReflectionEditor::addSpanRows() {
 }
 
 void ReflectionEditor::addFitRows() {
-    visibleWhen(choice({tr("Box"), tr("Knowing the kind of box narrows the band")},
+    visibleWhen(choice({tr("Box"), tr("Knowing the kind of box narrows the uncertainty interval")},
                        [](auto& state) -> auto& { return state.driver.clean.fit.box; },
                        {tr("Unknown"), tr("Sealed"), tr("Vented"), tr("Dipole")}),
                 methodIs(Method::Fit));

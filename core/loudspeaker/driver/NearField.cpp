@@ -223,7 +223,7 @@ Table mergeTable(const MergeInput& input, const Merge& merged) {
              {"Merged (dB)", levelsOf(merged.merged), 3},
              {"Near field (dB)", levelsOf(merged.nearField), 3},
              {"Far field alone (dB)", levelsOf(input.farField), 3},
-             {"Far less near (dB)", difference.levelDb, 3}}};
+             {"Far minus near (dB)", difference.levelDb, 3}}};
 }
 
 Result splicedResult(const MergeInput& input, const Merge& merged, const Result& angle) {

@@ -166,7 +166,7 @@ private slots:
         gateWithOffset(window, 6);
         QVERIFY(trigger(window, "Export") && settle());
         const QPointer<ExportDialog> dialog = window.findChild<ExportDialog*>();
-        QVERIFY(typeInto(*dialog, "From", "1000") && typeInto(*dialog, "Points an octave", "1"));
+        QVERIFY(typeInto(*dialog, "From", "1000") && typeInto(*dialog, "Points per octave", "1"));
         QVERIFY(choose(*dialog, "Format", "CSV (.csv)") && settle() && choose(*dialog, "Decimal mark", "Comma"));
         const QString preview = previewOf(*dialog);
         QVERIFY2(preview.contains("mic.cal") && preview.contains(QRegularExpression("\n16000,0*;4,0*;")),
@@ -208,7 +208,7 @@ private slots:
         const auto* dialog = plot.findChild<TableExport*>();
         QCOMPARE(control<QComboBox>(*dialog, "Curve")->count(), 1);
         QCOMPARE(dialog->table()->rows(), 3);
-        QVERIFY(typeInto(*dialog, "Points an octave", "2") && typeInto(*dialog, "To", "200"));
+        QVERIFY(typeInto(*dialog, "Points per octave", "2") && typeInto(*dialog, "To", "200"));
         QVERIFY2(previewOf(*dialog).endsWith("100.0000\t170.0000\n141.4214\t-170.0000\n200.0000\t-150.0000\n"),
                  qPrintable(previewOf(*dialog)));
     }
