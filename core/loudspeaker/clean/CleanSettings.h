@@ -82,6 +82,7 @@ struct CleanSettings {
     double weightingDbPerMs = 0; ///< an exponential decay, applied before the lifters and undone after them
 
     FitSettings fit = {};
+    std::vector<Lifter> fitLifters = {}; ///< those that work with the fit; `lifters` belong to the plain method
 
     static void fields(auto& self, auto&& visit) {
         visit("method", self.method);
@@ -97,6 +98,7 @@ struct CleanSettings {
         visit("edited_cepstrum", self.edited);
         visit("weighting_db_per_ms", self.weightingDbPerMs, weightingRangeDbPerMs);
         visit("fit", self.fit);
+        visit("fit_lifters", self.fitLifters);
     }
     bool operator==(const CleanSettings&) const = default;
 };
