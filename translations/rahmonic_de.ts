@@ -6684,27 +6684,27 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     </message>
     <message>
         <source>It arrives at %1 ms, but its set at %2 ms, so they seem to share no time zero. Its gate was moved along.</source>
-        <translation>Sie trifft bei %1 ms ein, ihr Satz aber bei %2 ms; sie haben also wohl keinen gemeinsamen Zeitnullpunkt. Ihr Gate wurde mitverschoben.</translation>
+        <translation>Sie trifft bei %1 ms ein, ihr Satz aber bei %2 ms; ein gemeinsamer Zeitnullpunkt scheint zu fehlen. Ihr Zeitfenster wurde mitverschoben.</translation>
     </message>
     <message>
         <source>No baffle is given, so the near field stands for an infinite baffle: its bass is up to 6 dB too high.</source>
-        <translation>Es ist keine Schallwand angegeben, daher gilt das Nahfeld für eine unendliche Schallwand: Sein Bass ist bis zu 6 dB zu hoch.</translation>
+        <translation>Ohne Angabe der Schallwand gilt das Nahfeld für eine unendliche Schallwand: Sein Bass ist um bis zu 6 dB zu hoch.</translation>
     </message>
     <message>
         <source>The splice range from %1 to %2 Hz is empty, or the curves do not both cover it.</source>
-        <translation>Der Überblendbereich von %1 bis %2 Hz ist leer, oder nicht beide Kurven decken ihn ab.</translation>
+        <translation>Der Fügebereich von %1 bis %2 Hz ist leer, oder nicht beide Kurven decken ihn ab.</translation>
     </message>
     <message>
         <source>The splice range reaches above %1 Hz, where the near field of this cone no longer holds.</source>
-        <translation>Der Überblendbereich reicht über %1 Hz, wo das Nahfeld dieser Membran nicht mehr gilt.</translation>
+        <translation>Der Fügebereich reicht über %1 Hz, wo das Nahfeld dieser Membran nicht mehr gilt.</translation>
     </message>
     <message>
         <source>The splice range reaches below %1 Hz, which the far field&apos;s gate does not resolve.</source>
-        <translation>Der Überblendbereich reicht unter %1 Hz, was das Gate des Fernfelds nicht auflöst.</translation>
+        <translation>Der Fügebereich reicht unter %1 Hz, was das Zeitfenster des Fernfelds nicht auflöst.</translation>
     </message>
     <message>
         <source>Near and far field differ in shape by %1 dB RMS in the splice range, so the level is uncertain.</source>
-        <translation>Nah- und Fernfeld unterscheiden sich im Überblendbereich in der Form um %1 dB RMS, daher ist der Pegel unsicher.</translation>
+        <translation>Nah- und Fernfeld weichen im Fügebereich um %1 dB RMS voneinander ab, der Pegel ist daher unsicher.</translation>
     </message>
     <message>
         <source>There is energy before the arrival, near %1 Hz and %2 dB from the direct sound, so the uncertainty interval is wider there. A noise during the sweep, a late start of the sweep or a linear-phase filter causes this.</source>
@@ -6753,6 +6753,18 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>At a sample rate of %1 Hz, reflections cannot be told from the direct sound, so any gate may hold them. For the response in the room, use the whole file (--method none).</source>
         <translation>Bei einer Abtastrate von %1 Hz lassen sich Reflexionen nicht vom Direktschall trennen; jedes Gate kann sie enthalten. Für den Frequenzgang im Raum nehmen Sie die ganze Datei (--method none).</translation>
+    </message>
+    <message>
+        <source>The directivity index is estimated from one plane, as if the source were symmetric about its axis.</source>
+        <translation>Das Bündelungsmaß ist aus einer Ebene geschätzt, als wäre die Quelle um ihre Achse symmetrisch.</translation>
+    </message>
+    <message>
+        <source>The angles end at %1°. The directivity index assumes that the level stays the same behind that.</source>
+        <translation>Die Winkel enden bei %1°. Das Bündelungsmaß nimmt an, dass der Pegel dahinter gleich bleibt.</translation>
+    </message>
+    <message>
+        <source>The directivity index needs the axis, and one plane&apos;s angles to 90° at least.</source>
+        <translation>Das Bündelungsmaß braucht die Achse und die Winkel einer Ebene bis mindestens 90°.</translation>
     </message>
 </context>
 </TS>

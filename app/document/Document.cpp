@@ -86,6 +86,7 @@ void Document::reset(Project project, bool modified) {
     m_project = std::move(project);
     m_results = std::make_shared<Results>();
     ++m_resets;
+    keepExamples();
     m_current = 0;
     m_selection.clear();
     keepCurrentValid();
@@ -150,8 +151,12 @@ void Document::adjustSound(Id id, const QString& name, const std::function<void(
     adjust(name, [&](Project& project) { changeById(project.sounds, id, change); });
 }
 
-void Document::add(const QString& name, std::vector<Driver> drivers, std::vector<SoundItem> sounds) {
+void Document::add(const QString& name, std::vector<Driver> drivers, std::vector<SoundItem> sounds, Origin origin) {
     const auto addAll = [&](Project& project) {
+        if (origin == Origin::User && !project.drivers.empty() && holdsOnlyExamples()) {
+            project.drivers.clear();
+            project.combinedCurves.clear();
+        }
         for (Driver& driver : drivers) {
             driver.id = project.takeId();
             driver.colour = unusedColour(project);
@@ -164,12 +169,22 @@ void Document::add(const QString& name, std::vector<Driver> drivers, std::vector
             project.sounds.push_back(std::make_shared<const SoundItem>(std::move(sound)));
         }
     };
-    push(name, addAll, false, m_project.nextId);
+    const Id first = m_project.nextId;
+    push(name, addAll, false, first);
+    for (Id id = first; origin == Origin::Example && id < m_project.nextId; ++id)
+        m_exampleIds.push_back(id);
+}
+
+bool Document::holdsOnlyExamples() const {
+    const auto isExample = [this](const auto& item) { return std::ranges::count(m_exampleIds, item.id) > 0; };
+    return m_project.sounds.empty() && std::ranges::all_of(m_project.drivers, [&](const SharedDriver& driver) {
+               return isExample(*driver) && std::ranges::all_of(driver->measurements, isExample);
+           });
 }
 
 void Document::addLoaded(const QString& name, std::vector<Driver> drivers, std::vector<SoundItem> sounds) {
-    shareTimeZeros(drivers, m_project.drivers, *m_results);
-    add(name, std::move(drivers), std::move(sounds));
+    shareTimeZeros(drivers, holdsOnlyExamples() ? std::vector<SharedDriver>() : m_project.drivers, *m_results);
+    add(name, std::move(drivers), std::move(sounds), Origin::User);
 }
 
 Id Document::addDriver(const QString& name, Driver driver) {

@@ -39,8 +39,14 @@ public:
     void adjustDriver(Id id, const QString& name, const std::function<void(Driver&)>& change);
     void adjustSound(Id id, const QString& name, const std::function<void(SoundItem&)>& change);
 
+    enum class Origin {
+        Other,
+        Example, ///< a loudspeaker that stands in until the user brings something
+        User,    ///< from a file or a microphone; it replaces such examples, if nothing else is open
+    };
     /// Gives the items and their measurements ids and the drivers unused colours, and makes the first one current.
-    void add(const QString& name, std::vector<Driver> drivers, std::vector<SoundItem> sounds);
+    void add(const QString& name, std::vector<Driver> drivers, std::vector<SoundItem> sounds,
+             Origin origin = Origin::Other);
     /// add(), for what comes from files, and so may share a time zero.
     void addLoaded(const QString& name, std::vector<Driver> drivers, std::vector<SoundItem> sounds);
     Id addDriver(const QString& name, Driver driver);
@@ -48,6 +54,8 @@ public:
     /// Drivers, measurements, sounds or combined curves.
     void remove(Id id) { remove(std::vector{id}); }
     void remove(const std::vector<Id>& ids);
+    /// The open examples become ordinary items, which nothing replaces.
+    void keepExamples() { m_exampleIds.clear(); }
 
     /// Take it when an export starts, and call it with the record once the file is written. It does nothing if another
     /// project has been opened by then.
@@ -82,9 +90,11 @@ private:
     void push(const QString& name, const std::function<void(Project&)>& change, bool merges, Id select = 0);
     void swapState(Project& project, Id& current);
     void keepCurrentValid();
+    bool holdsOnlyExamples() const;
 
     Project m_project;
     std::shared_ptr<Results> m_results;
+    std::vector<Id> m_exampleIds; ///< of their drivers and measurements
     int m_resets = 0;
     Id m_current = 0;
     std::vector<Id> m_selection;

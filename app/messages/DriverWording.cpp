@@ -53,6 +53,12 @@ QString Wording::of(DriverCode code) { // NOLINT(readability-function-size): one
     case DriverCode::VerticalMirrored:
         return tr("The vertical plane was measured to one side only and mirrored, which is right only for a "
                   "symmetric loudspeaker.");
+    case DriverCode::IndexFromOnePlane:
+        return tr("The directivity index is estimated from one plane, as if the source were symmetric about its axis.");
+    case DriverCode::IndexHoldsLastAngle:
+        return tr("The angles end at %1°. The directivity index assumes that the level stays the same behind that.");
+    case DriverCode::IndexNeedsAngles:
+        return tr("The directivity index needs the axis, and one plane's angles to 90° at least.");
     case DriverCode::NoNearCone:
         return tr("There is no near-field measurement of a cone.");
     case DriverCode::NeedsDiameter:

@@ -8,6 +8,7 @@
 #include <array>
 #include <span>
 
+class QActionGroup;
 class QDockWidget;
 class QJsonObject;
 class QLabel;
@@ -18,6 +19,7 @@ namespace rahmonic {
 class Document;
 class LatestJob;
 class NoticeBar;
+class Page;
 class Workspace;
 
 /// The menus that parts add to. File is the top of that menu, above Examples and Export.
@@ -40,15 +42,25 @@ public:
     /// Takes it over. The first that holds the current item is shown, and with none the welcome page.
     void addWorkspace(Workspace* workspace);
     void setWelcomePage(QWidget* page);
+    /// An entry of the Tools menu that shows a page in the workspace's place. The page is made when it is first wanted.
+    QAction* addPage(const QString& text, const QKeySequence& shortcut, std::function<Page*()> make);
+    /// One of them is checked. The first stands for the current item's workspace.
+    QList<QAction*> pageActions() const;
+    /// Null while a workspace or the welcome page is shown.
+    Page* currentPage() const { return m_page; }
+    void leavePage();
     QMenu* menu(Menu menu) const { return m_menus.at(static_cast<std::size_t>(menu)); }
     Workspace* currentWorkspace() const;
     /// The layout, zoom and current item, for a project file. Set it just after Document::reset().
     QJsonObject view() const;
     void setView(const QJsonObject& view);
 
-    /// In a bar above the panes, which does not interrupt. The last few stay until it is closed.
+    /// Under the list, where they move no control. Each stays until it is dismissed, or the item that it names is
+    /// closed.
     void showError(const Message& error);
     void showWarnings(std::span<const Message> warnings);
+    /// Each stays until the job next runs without one. That of an export stays until it is dismissed.
+    void showErrorsOf(LatestJob& job);
     NoticeBar& notices() const { return *m_notices; }
     /// For some seconds, in the status bar.
     void showStatus(const QString& text);
@@ -77,6 +89,8 @@ protected:
 
 private:
     void showCurrentWorkspace();
+    void showPage(Page* page);
+    void followDocument();
     QAction* endOf(Menu menu) const;
     QJsonObject workspaceLayouts() const;
     void setWorkspaceLayouts(const QJsonObject& layouts);
@@ -87,6 +101,9 @@ private:
     QStackedWidget* m_pages;
     QStackedWidget* m_inspectors;
     QLabel* m_readout;
+    QActionGroup* m_pageActions = nullptr;
+    Page* m_page = nullptr;
+    qint64 m_lastCurrent = 0;
     std::vector<Workspace*> m_workspaces;
     std::vector<std::function<bool()>> m_closeGuards;
     QByteArray m_firstDocks;

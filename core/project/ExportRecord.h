@@ -26,11 +26,12 @@ enum class Product {
     Cta2034,        ///< of a driver
     Decay,          ///< of a measurement
     Distortion,     ///< of a take
+    Beamwidth,      ///< of a driver, with its directivity index
 };
 
 constexpr auto enumNames(Product /*tag*/) {
     return std::to_array<std::string_view>(
-        {"result", "spliced", "combination", "directivity-map", "cta-2034", "decay", "distortion"});
+        {"result", "spliced", "combination", "directivity-map", "cta-2034", "decay", "distortion", "beamwidth"});
 }
 
 /// All that an export is made from. The window writes a file from one, and keeps it so that it can be written again.

@@ -216,8 +216,10 @@ void Plot::setCursorX(std::optional<double> x) {
 }
 
 void Plot::pinCursor(std::optional<double> x) {
-    m_state.pinnedX = x;
+    if (std::exchange(m_state.pinnedX, x) == x)
+        return;
     m_canvas->redrawOverlay();
+    emit pinMoved();
 }
 
 void Plot::askForLimits() {

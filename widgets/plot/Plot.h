@@ -106,6 +106,7 @@ signals:
     void resized();
     void hovered(QPointF at);
     void hoverEnded();
+    void pinMoved();
     void clicked(QPointF at);
     void doubleClicked(QPointF at);
     /// At each move of the mouse, and at each arrow key.

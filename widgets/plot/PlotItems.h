@@ -128,6 +128,12 @@ struct RightAxis {
     Range view;
 };
 
+/// What the colours of a scene stand for.
+struct ColourScale {
+    Range db;
+    QList<QRgb> colours; ///< evenly spaced, from the lowest level up
+};
+
 /// From back to front.
 struct PlotScene {
     std::vector<Picture> pictures = {};
@@ -139,8 +145,9 @@ struct PlotScene {
     std::vector<Handle> handles = {};
     QString notice = {}; ///< in the middle, to say why there is nothing to see
     std::optional<RightAxis> rightAxis = {};
-    QString drawingName = {}; ///< with one, the user can hide the drawing
-    QString caption = {};     ///< beside a picture's title, such as the smoothing
+    QString drawingName = {};                    ///< with one, the user can hide the drawing
+    QString caption = {};                        ///< beside a picture's title, such as the smoothing
+    std::optional<ColourScale> colourScale = {}; ///< a picture shows it as a key
 };
 
 /// Drawn over the scene and redrawn without it, so it can follow the mouse or a playhead at no cost.

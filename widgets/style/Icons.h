@@ -27,6 +27,12 @@ enum class Icon {
     Headphones,
     Unlocked,
     Locked,
+    Open,
+    Save,
+    Export,
+    Undo,
+    Redo,
+    Picture,
 };
 
 /// A line drawing in the theme's text colour, sharp at any scale.

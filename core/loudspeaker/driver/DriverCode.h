@@ -33,6 +33,9 @@ enum class DriverCode {
     NeedsFullCircles,
     AnglesInterpolated, ///< %1 the largest step in degrees
     VerticalMirrored,
+    IndexFromOnePlane,
+    IndexHoldsLastAngle, ///< %1 the angle in degrees that all sides reach
+    IndexNeedsAngles,
 
     // Near field
     NoNearCone,
