@@ -2098,6 +2098,29 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
 </context>
 <context>
+    <name>rahmonic::LifterPanel</name>
+    <message>
+        <source>Keep</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>The sound without its echoes, or a voice&apos;s source or filter alone</source>
+        <translation>Der Klang ohne seine Echos, oder Quelle oder Filter einer Stimme allein</translation>
+    </message>
+    <message>
+        <source>The direct sound</source>
+        <translation>Den Direktschall</translation>
+    </message>
+    <message>
+        <source>The source</source>
+        <translation>Die Quelle</translation>
+    </message>
+    <message>
+        <source>The filter</source>
+        <translation>Das Filter</translation>
+    </message>
+</context>
+<context>
     <name>rahmonic::LimitsForm</name>
     <message>
         <source>Limits</source>
@@ -3837,6 +3860,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Ear-adapted FTT</source>
         <translation>Gehörgerechte FTT</translation>
+    </message>
+    <message>
+        <source>Lifter</source>
+        <translation>Lifter</translation>
     </message>
 </context>
 <context>
@@ -6765,6 +6792,46 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>The directivity index needs the axis, and one plane&apos;s angles to 90° at least.</source>
         <translation>Das Bündelungsmaß braucht die Achse und die Winkel einer Ebene bis mindestens 90°.</translation>
+    </message>
+    <message>
+        <source>There is only silence, which has no cepstrum. Nothing was changed.</source>
+        <translation>Hier ist nur Stille, und die hat kein Cepstrum. Nichts wurde verändert.</translation>
+    </message>
+    <message>
+        <source>%1 ms of sound are too short to find an echo in. That takes more than %2 ms.</source>
+        <translation>%1 ms Klang sind zu kurz, um darin ein Echo zu finden. Dazu braucht es mehr als %2 ms.</translation>
+    </message>
+    <message>
+        <source>No echo was found from %1 to %2 ms. Nothing was changed.</source>
+        <translation>Von %1 bis %2 ms wurde kein Echo gefunden. Nichts wurde verändert.</translation>
+    </message>
+    <message>
+        <source>The spike at %1 ms repeats, as a note, a beat or a delay with feedback does. It stays unless you put a lifter on it.</source>
+        <translation>Die Spitze bei %1 ms wiederholt sich, wie bei einem Ton, einem Takt oder einem rückgekoppelten Delay. Sie bleibt, solange kein Lifter darauf liegt.</translation>
+    </message>
+    <message>
+        <source>The spike at %1 ms is in only a part of the sound, so it stays. If it is an echo, treat that passage alone.</source>
+        <translation>Die Spitze bei %1 ms steckt nur in einem Teil des Klangs und bleibt daher. Ist sie ein Echo, bearbeiten Sie diese Passage allein.</translation>
+    </message>
+    <message>
+        <source>The lifter at %1 ms does nothing, since the sound lasts only %2 ms.</source>
+        <translation>Der Lifter bei %1 ms bewirkt nichts, da der Klang nur %2 ms dauert.</translation>
+    </message>
+    <message>
+        <source>There is no echo under the lifter at %1 ms.</source>
+        <translation>Unter dem Lifter bei %1 ms liegt kein Echo.</translation>
+    </message>
+    <message>
+        <source>The echo at %1 ms is %2 dB louder than the direct sound. The louder copy was kept, so the result comes that much later.</source>
+        <translation>Das Echo bei %1 ms ist %2 dB lauter als der Direktschall. Die lautere Kopie wurde behalten, daher kommt das Ergebnis entsprechend später.</translation>
+    </message>
+    <message>
+        <source>The echoes are about as loud as the direct sound, and cancel it at some frequencies. Part of them remains, and the result may ring.</source>
+        <translation>Die Echos sind etwa so laut wie der Direktschall und löschen ihn bei manchen Frequenzen aus. Ein Teil von ihnen bleibt, und das Ergebnis kann nachklingen.</translation>
+    </message>
+    <message>
+        <source>The sound lasts %1 ms, so its whole cepstrum lies below the cut-off of %2 ms.</source>
+        <translation>Der Klang dauert %1 ms, daher liegt sein ganzes Cepstrum unter der Grenze von %2 ms.</translation>
     </message>
 </context>
 </TS>

@@ -22,6 +22,7 @@ public:
     static QString of(ChannelCode code);
     static QString of(PhaseCode code);
     static QString of(FttCode code);
+    static QString of(LifterCode code);
     static QString of(AudioCode code);
 };
 

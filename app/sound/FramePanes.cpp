@@ -102,8 +102,7 @@ void FramePanes::show(const SoundView& view, EffectPanel* panel) {
         return;
     const auto analyse = [&](const Sound& sound, double seconds) {
         return analyseFrame(sound.channels[view.channel % sound.channels.size()], sound.rateHz, seconds,
-                            view.display.windowMs, view.item->settings<ChannelSettings>().lifterMs,
-                            view.pitchRangeHz());
+                            view.display.windowMs, envelopeLifterMs(*view.item), view.pitchRangeHz());
     };
     const auto frameOf = [](const SoundView& one) {
         return std::tie(one.item, one.recipe, one.input, one.result, one.inputWaveform, one.channel, one.frameSeconds,

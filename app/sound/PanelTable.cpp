@@ -4,6 +4,7 @@
 #include "app/sound/additive/AdditivePanel.h"
 #include "app/sound/channel/ChannelPanel.h"
 #include "app/sound/ftt/FttPanel.h"
+#include "app/sound/lifter/LifterPanel.h"
 #include "app/sound/none/NoEffectPanel.h"
 #include "app/sound/stamp/StampPanel.h"
 #include "app/sound/stretch/StretchPanel.h"
@@ -23,6 +24,7 @@ PanelTable::Row row(const QString& name) {
 PanelTable::Rows PanelTable::rows() {
     return std::array{
         row<NoEffectSettings, NoEffectPanel>(tr("None")),
+        row<LifterSettings, LifterPanel>(tr("Lifter")),
         row<ChannelSettings, ChannelPanel>(tr("Channel vocoder")),
         row<StampSettings, StampPanel>(tr("Timbre stamp")),
         row<AdditiveSettings, AdditivePanel>(tr("Phase vocoder")),

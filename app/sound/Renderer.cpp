@@ -129,8 +129,8 @@ void Renderer::resume() {
 bool Renderer::requestPreview() {
     const double length = m_recipe.input ? m_recipe.input->seconds() : 0;
     const Range focus = m_focusSeconds;
-    if (length <= longestShortSoundSeconds || m_recipe.effect.streams() || focus.width() <= 0 ||
-        focus.width() > std::min(longestPreviewSeconds, length / 3))
+    if (length <= longestShortSoundSeconds || m_recipe.effect.streams() || m_recipe.effect.needsWholeSound() ||
+        focus.width() <= 0 || focus.width() > std::min(longestPreviewSeconds, length / 3))
         return false;
     if (m_askedSeconds && m_askedSeconds->contains(focus.lowest) && m_askedSeconds->contains(focus.highest))
         return true;

@@ -87,7 +87,7 @@ void SoundInspector::showView(const SoundView& view, const SoundDisplay& display
                               QString::number(sound.channels.size())));
     m_displayForm->setRowVisible(m_channel, sound.channels.size() > 1);
     m_channel->setValue(static_cast<double>(view.channel + 1));
-    m_lifter->setValue(view.item->settings<ChannelSettings>().lifterMs);
+    m_lifter->setValue(envelopeLifterMs(*view.item));
 }
 
 } // namespace rahmonic

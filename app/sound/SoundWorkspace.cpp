@@ -316,7 +316,7 @@ void SoundWorkspace::edit(const QString& name, const Change& change) {
 }
 
 void SoundWorkspace::setLifter(double ms) {
-    edit(tr("Lifter"), [ms](SoundItem& item) { item.settings<ChannelSettings>().lifterMs = ms; });
+    edit(tr("Lifter"), [ms](SoundItem& item) { envelopeLifterMs(item) = ms; });
 }
 
 void SoundWorkspace::perform(Change change) {

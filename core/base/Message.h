@@ -29,10 +29,11 @@ enum class MeasureCode;
 enum class ChannelCode;
 enum class PhaseCode;
 enum class FttCode;
+enum class LifterCode;
 enum class AudioCode;
 
 using Code = std::variant<BaseCode, IoCode, LoudspeakerCode, FitCode, DriverCode, MeasureCode, ChannelCode, PhaseCode,
-                          FttCode, AudioCode>;
+                          FttCode, LifterCode, AudioCode>;
 
 /// A number, or text in UTF-8.
 struct Argument {

@@ -57,6 +57,17 @@ bool Effect::streams() const {
     return std::visit([]<class Settings>(const Settings&) { return Streamed<Settings>; }, settings);
 }
 
+bool Effect::needsWholeSound() const {
+    return std::visit(
+        [](const auto& own) {
+            if constexpr (requires { own.needsWholeSound(); })
+                return own.needsWholeSound();
+            else
+                return false;
+        },
+        settings);
+}
+
 const CarrierSettings* Effect::carrierSettings() const {
     return std::visit(
         [](const auto& own) -> const CarrierSettings* {
@@ -108,7 +119,7 @@ std::optional<Sound> renderPassage(const Sound& input, const Effect& effect, Ran
                                                       std::int64_t to) {
         return result ? std::optional(partOfResult(*result, to - from, {first - from, end - from})) : std::nullopt;
     };
-    if (input.seconds() <= longestShortSoundSeconds)
+    if (input.seconds() <= longestShortSoundSeconds || effect.needsWholeSound())
         return cutOut(render(input, effect, progress), 0, input.frames());
     if (effect.streams()) {
         const std::int64_t start = std::max<std::int64_t>(first - std::llround(leadInSeconds * input.rateHz), 0);

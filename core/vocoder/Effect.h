@@ -19,6 +19,8 @@ struct Effect {
     EffectKind kind() const { return static_cast<EffectKind>(settings.index()); }
     /// Whether it has a processor, and so runs while the sound plays.
     bool streams() const;
+    /// Whether a passage takes as long to render as the whole sound.
+    bool needsWholeSound() const;
     /// Null if the effect has no carrier.
     const CarrierSettings* carrierSettings() const;
     /// Whether its settings ask for `carrier`.

@@ -4,6 +4,7 @@
 #include "core/vocoder/additive/Additive.h"
 #include "core/vocoder/channel/ChannelEffect.h"
 #include "core/vocoder/ftt/Ftt.h"
+#include "core/vocoder/lifter/LifterEffect.h"
 #include "core/vocoder/none/NoEffect.h"
 #include "core/vocoder/stamp/StampEffect.h"
 #include "core/vocoder/stretch/Stretch.h"
@@ -17,6 +18,7 @@ namespace rahmonic {
 //
 //     CarrierSettings carrier;   it plays a carrier, which can be another sound
 //     void dropUnheard();        resets what does not change the result, so that editing it renders nothing
+//     bool needsWholeSound();    whether a passage cannot be rendered alone
 //     void shiftTimes(seconds);  moves what names a time in the file, for a sound whose start is cut off
 //     void dropTimes();          removes what names a time in the file, which means nothing to a microphone
 
@@ -44,6 +46,7 @@ inline constexpr std::tuple effectTable{
     RenderedEffect<StretchSettings>{"stretch", renderStretch},
     RenderedEffect<FttSettings>{"ftt", renderFtt},
     RenderedEffect<NoEffectSettings>{"none", renderUnchanged},
+    RenderedEffect<LifterSettings>{"lifter", renderLifter},
 };
 
 // All that follows is derived from the table.

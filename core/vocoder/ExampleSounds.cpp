@@ -123,6 +123,26 @@ Sound exampleVoice() {
     return soundWithPeak(std::move(samples), 0.4F);
 }
 
+Sound exampleEchoes() {
+    struct Wall {
+        double gain;
+        double delaySeconds;
+        double cornerHz;
+    };
+    const Sound voice = exampleVoice();
+    Sound heard = voice;
+    for (const Wall& wall : {Wall{0.5, 0.14, 12000}, Wall{0.3, 0.33, 3000}}) {
+        const auto delay = static_cast<std::size_t>(std::lround(wall.delaySeconds * exampleRateHz));
+        const double step = 1 - std::exp(-twoPi * wall.cornerHz / exampleRateHz);
+        double dulled = 0;
+        for (std::size_t n = delay; n < exampleFrames; ++n) {
+            dulled += step * (voice.channels[0][n - delay] - dulled);
+            heard.channels[0][n] += static_cast<float>(wall.gain * dulled);
+        }
+    }
+    return heard;
+}
+
 Sound exampleCarrier() {
     constexpr std::array<std::array<int, 4>, 4> chords{
         {{45, 57, 60, 64}, {41, 57, 60, 65}, {43, 55, 59, 62}, {48, 55, 60, 64}}};

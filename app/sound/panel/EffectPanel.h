@@ -50,6 +50,14 @@ protected:
 using Post = std::function<void(std::function<void()>)>;
 using RenderWork = std::function<std::optional<Sound>(const Recipe&, const Progress&, const Post& post)>;
 
+/// The title of a pane that a panel has taken over, and the view in which it starts.
+struct PaneHome {
+    QString title;
+    Range x;
+    Range y;
+    bool operator==(const PaneHome&) const = default;
+};
+
 struct PanelExport {
     QString text; ///< of the menu entry
     std::function<void()> run;
@@ -84,6 +92,8 @@ public:
     virtual void draw(SoundPane /*pane*/, PlotScene& /*scene*/) const {}
     /// If so, the workspace computes no spectrogram for this pane, and draw() brings the picture.
     virtual bool replacesPicture(SoundPane /*pane*/) const { return false; }
+    /// If this gives something for the spectrum or the cepstrum, that pane shows no frame, and draw() brings all.
+    virtual std::optional<PaneHome> takesOver(SoundPane /*pane*/) const { return {}; }
     /// Overrides the user's choice for the spectrograms.
     virtual std::optional<FrequencyScale> scale() const { return {}; }
 
@@ -92,6 +102,9 @@ public:
     virtual void handleRemoved(SoundPane /*pane*/, int /*id*/) {}
     virtual void clicked(SoundPane /*pane*/, QPointF /*at*/) {}
     virtual void doubleClicked(SoundPane /*pane*/, QPointF /*at*/) {}
+    /// In the spectrum or the cepstrum: a click, as the x within a few pixels of it, and a handle that is picked.
+    virtual void pointedAt(SoundPane /*pane*/, Range /*x*/) {}
+    virtual void handleSelected(SoundPane /*pane*/, int /*id*/) {}
     /// A mouse button goes down in a spectrogram. If this returns true, a plain drag is a stroke, and does not pan.
     virtual bool pressed(SoundPane /*pane*/) { return false; }
     virtual void stroked(QPointF /*from*/, QPointF /*to*/) {}

@@ -11,7 +11,7 @@ namespace rahmonic {
 /// Input and Result are the two spectrograms. With the waveform they have seconds on x; a stretched result has its own.
 enum class SoundPane { Waveform, Input, Result, Spectrum, Cepstrum };
 
-enum class FrequencyScale { Logarithmic, Bark };
+enum class FrequencyScale { Logarithmic, Bark, Linear };
 
 /// How sounds are drawn. It is kept with the window's layout, not in the project.
 struct SoundDisplay {
@@ -22,6 +22,7 @@ struct SoundDisplay {
     FrequencyScale scale = FrequencyScale::Logarithmic;
     double depthDb = 80; ///< between the spectrograms' strongest and weakest colour
     bool pitch = true;
+    bool cepstrogram = false;
 
     bool operator==(const SoundDisplay&) const = default;
 
@@ -30,6 +31,12 @@ struct SoundDisplay {
         visit("depth_db", self.depthDb, depthRangeDb);
     }
 };
+
+/// The cut-off whose handle stands in a frame's cepstrum. The Lifter effect has its own.
+auto& envelopeLifterMs(auto& item) {
+    return item.effect == effectKindOf<LifterSettings> ? item.template settings<LifterSettings>().cutoffMs
+                                                       : item.template settings<ChannelSettings>().lifterMs;
+}
 
 /// All that the sound workspace shows, as a cheap value.
 struct SoundView {

@@ -26,7 +26,7 @@ constexpr auto enumNames(EnvelopeAnalysis /*tag*/) {
 struct ChannelSettings {
     static constexpr Range bandsRange{2, 128};
     static constexpr Range smoothingRangeBins{1, 100};
-    static constexpr Range lifterRangeMs{0.2, 10};
+    static constexpr Range lifterRangeMs{0.2, 25};
     static constexpr Range formantRangeSemitones{-12, 12};
     static constexpr Range attackRangeMs{0, 500};
     static constexpr Range releaseRangeMs{0, 5000};
@@ -61,6 +61,11 @@ struct ChannelSettings {
         const bool given = carrier.kind != CarrierKind::Pitched || carrier.holdPitch || carrier.melody.changesPitch();
         return mode == ChannelMode::Fir && analysis == EnvelopeAnalysis::Harmonics && carrier.hasPitch() && given;
     }
+    /// Whether the lifter reaches the periods of voices, whose harmonics only a longer frame resolves.
+    bool resolvesHarmonics() const {
+        return mode != ChannelMode::Paper && analysis == EnvelopeAnalysis::Cepstrum && lifterMs > 4;
+    }
+
     /// The time of a freeze that a processor can prepare for.
     std::optional<double> rehearsedSeconds() const { return freeze ? std::nullopt : freezeAtSeconds; }
 
@@ -69,7 +74,7 @@ struct ChannelSettings {
         return mode == other.mode && bands == other.bands && analysis == other.analysis &&
                smoothingBins == other.smoothingBins && limiter == other.limiter &&
                steadiesPhase() == other.steadiesPhase() && carrier.sameStructure(other.carrier) &&
-               rehearsedSeconds() == other.rehearsedSeconds();
+               rehearsedSeconds() == other.rehearsedSeconds() && resolvesHarmonics() == other.resolvesHarmonics();
     }
     /// With another analysis the lifter only draws the frame's envelope.
     void dropUnheard() {

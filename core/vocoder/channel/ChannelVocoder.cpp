@@ -8,7 +8,7 @@ namespace rahmonic {
 namespace {
 
 HopProcessor::Layout channelLayout(const ChannelSettings& settings, double rateHz) {
-    const ChannelFraming framing(settings.mode, rateHz);
+    const ChannelFraming framing(settings, rateHz);
     return {framing.hopFrames,
             framing.windowFrames,
             framing.windowFrames / 2 - framing.hopFrames,
@@ -44,7 +44,7 @@ BiquadBank bankOf(const ChannelSettings& settings, double rateHz) {
 
 ChannelVocoder::ChannelVocoder(const ChannelSettings& settings, const StreamSetup& setup)
     : TunableProcessor(channelLayout(settings, setup.rateHz), settings.carrier, setup),
-      m_framing(settings.mode, setup.rateHz), m_input(settings, setup.rateHz), m_sibilants(m_framing),
+      m_framing(settings, setup.rateHz), m_input(settings, setup.rateHz), m_sibilants(m_framing),
       m_followed(m_framing.binCount()), m_envelope(m_followed), m_carrierEcho(m_followed), m_target(m_followed),
       m_filter(m_framing.fftSize), m_steadyPhase(settings.steadiesPhase() ? m_framing.binCount() : 0),
       m_bank(bankOf(settings, setup.rateHz)), m_bankFilter(m_bank), m_weights(m_bank.bands.size()),

@@ -32,9 +32,10 @@ double whiteNoisePower(const Cascade& cascade, double widthHz, double rateHz) {
 
 } // namespace
 
-ChannelFraming::ChannelFraming(ChannelMode mode, double rate)
-    : rateHz(rate), hopFrames(standardHopFrames(rate) * (mode == ChannelMode::Paper ? 2 : 1)),
-      windowFrames(4 * standardHopFrames(rate)), fftSize(windowFrames * (mode == ChannelMode::Paper ? 1 : 2)) {}
+ChannelFraming::ChannelFraming(const ChannelSettings& settings, double rate)
+    : rateHz(rate), hopFrames(standardHopFrames(rate) * (settings.mode == ChannelMode::Paper ? 2 : 1)),
+      windowFrames((settings.resolvesHarmonics() ? 12 : 4) * standardHopFrames(rate)),
+      fftSize(windowFrames * (settings.mode == ChannelMode::Paper ? 1 : 2)) {}
 
 BandAnalyser::BandAnalyser(EnvelopeAnalysis analysis, const ChannelFraming& framing)
     : m_smoothing(1 - std::exp(-1 / (0.010 * framing.rateHz))) {
@@ -84,7 +85,7 @@ void BandAnalyser::reset() {
 }
 
 EnvelopeAnalyser::EnvelopeAnalyser(const ChannelSettings& settings, double rateHz)
-    : m_framing(settings.mode, rateHz), m_spectrum(m_framing.windowFrames, m_framing.fftSize),
+    : m_framing(settings, rateHz), m_spectrum(m_framing.windowFrames, m_framing.fftSize),
       m_envelope(m_framing.binCount()) {
     const EnvelopeAnalysis analysis = settings.analysis;
     constexpr double criticalBands = 1.5;

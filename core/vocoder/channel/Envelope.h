@@ -10,7 +10,7 @@ namespace rahmonic {
 
 /// The sizes of a mode's frames, in samples.
 struct ChannelFraming {
-    ChannelFraming(ChannelMode mode, double rateHz);
+    ChannelFraming(const ChannelSettings& settings, double rateHz);
 
     std::size_t binCount() const { return fftSize / 2 + 1; }
     double binHz() const { return rateHz / static_cast<double>(fftSize); }

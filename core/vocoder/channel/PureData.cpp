@@ -50,7 +50,7 @@ struct PatchSources {
 };
 
 PatchSources addPlayer(Patch& patch, const BiquadBank& bank, const std::string& weightsName) {
-    const std::size_t hop = ChannelFraming(ChannelMode::Paper, bank.rateHz).hopFrames;
+    const std::size_t hop = ChannelFraming({.mode = ChannelMode::Paper}, bank.rateHz).hopFrames;
     const int load = patch.object(20, 70, "loadbang");
     const int loaded = patch.object(20, 95, "t b b b");
     const int play = patch.message(20, 130, "play");

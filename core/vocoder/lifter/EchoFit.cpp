@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/vocoder/lifter/EchoFit.h"
+
+#include "core/dsp/Stft.h"
+#include "core/vocoder/common/FrameSize.h"
+
+#include <Eigen/Cholesky>
+
+namespace rahmonic {
+namespace {
+
+using Eigen::ArrayXcf;
+using Eigen::ArrayXf;
+using Eigen::Index;
+
+/// It resolves the partials of low notes, and still fits into the pauses of speech.
+constexpr double frameSeconds = 0.08;
+/// No gap counts as deeper than this under the mean power: -60 dB.
+constexpr float emptiestPower = 1e-6F;
+
+/// Scaled so that no power leaves the range of a float.
+std::vector<float> withUnitPower(std::span<const float> samples) {
+    const auto input = ArrayXf::Map(samples.data(), std::ssize(samples)).cast<double>();
+    const double rms = std::sqrt(input.square().mean());
+    std::vector<float> scaled(samples.size());
+    if (rms > 0)
+        ArrayXf::Map(scaled.data(), input.size()) = (input / rms).cast<float>();
+    return scaled;
+}
+
+std::vector<float> without(std::span<const Echo> echoes, std::vector<float> samples) {
+    removeEchoes(samples, echoes);
+    return samples;
+}
+
+/// Frames that overlap by half, of a sound with a power of about 1.
+class Frames {
+public:
+    explicit Frames(double rateHz) : m_stft(nearestFastSize(frameSeconds * rateHz)) {}
+
+    std::size_t size() const { return m_stft.fftSize(); }
+    std::int64_t hop() const { return static_cast<std::int64_t>(size() / 2); }
+
+    /// It lasts until the next call.
+    Eigen::Map<ArrayXcf> spectrum(std::span<const float> samples, std::int64_t centre) {
+        const auto bins = m_stft.analyse(samples, centre);
+        return {bins.data(), std::ssize(bins)};
+    }
+
+    /// Over three bins: one alone would always be explained by its own error.
+    const ArrayXf& smoothedPower(const Eigen::Ref<const ArrayXcf>& spectrum) {
+        constexpr float meanSquaredHann = 0.375F;
+        const Index inner = spectrum.size() - 2;
+        m_power = spectrum.abs2() + emptiestPower * meanSquaredHann * static_cast<float>(size());
+        m_smoothed = m_power;
+        m_smoothed.segment(1, inner) = (m_power.head(inner) + m_power.segment(1, inner) + m_power.tail(inner)) / 3;
+        return m_smoothed;
+    }
+
+private:
+    Stft<float> m_stft;
+    ArrayXf m_power;
+    ArrayXf m_smoothed;
+};
+
+double meanLogPower(std::span<const float> samples, Frames& frames) {
+    double sum = 0;
+    int count = 0;
+    for (std::int64_t centre = 0; centre < std::ssize(samples); centre += frames.hop(), ++count)
+        sum += frames.smoothedPower(frames.spectrum(samples, centre)).log().mean();
+    return sum / count;
+}
+
+/// For each frequency, the weighted sums of a least-squares fit of the cleaned sound by its own delayed copy.
+struct Evidence {
+    ArrayXf power;
+    ArrayXcf product;
+};
+
+/// A change D of the echoes changes the cleaned sound X by -D X / (1 + E), so the copy is cleaned a second time.
+std::vector<Evidence> gatherEvidence(std::span<const Echo> echoes, const std::vector<float>& samples, Frames& frames) {
+    const std::vector<float> once = without(echoes, samples);
+    const std::vector<float> twice = without(echoes, once);
+    const auto bins = static_cast<Index>(frames.size() / 2 + 1);
+    std::vector<Evidence> evidence(echoes.size());
+    for (Evidence& each : evidence) {
+        each.power.setZero(bins);
+        each.product.setZero(bins);
+    }
+    ArrayXcf cleaned;
+    ArrayXf weights;
+    for (std::int64_t centre = 0; centre < std::ssize(samples); centre += frames.hop()) {
+        cleaned = frames.spectrum(once, centre);
+        weights = frames.smoothedPower(cleaned).inverse();
+        cleaned *= weights;
+        for (std::size_t i = 0; i < echoes.size(); ++i) {
+            const std::size_t delay = std::min(echoes[i].delayFrames + echoes[i].taps.size() / 2, twice.size());
+            const auto copy = frames.spectrum(std::span(twice).first(twice.size() - delay),
+                                              centre - static_cast<std::int64_t>(delay));
+            evidence[i].power += weights * copy.abs2();
+            evidence[i].product += cleaned * copy.conjugate();
+        }
+    }
+    return evidence;
+}
+
+std::vector<double> correlationOf(const auto& spectrum, std::size_t size) {
+    return irfft(std::vector<Complex>(spectrum.begin(), spectrum.end()), size);
+}
+
+/// One step of Gauss and Newton. Returns its length.
+double improve(Echo& echo, const Evidence& evidence, std::size_t frameSize) {
+    const std::vector<double> autocorrelation = correlationOf(evidence.power, frameSize);
+    const std::vector<double> cross = correlationOf(evidence.product, frameSize);
+    auto taps = Eigen::VectorXd::Map(echo.taps.data(), std::ssize(echo.taps));
+    const Index count = taps.size();
+    const auto size = static_cast<Index>(frameSize);
+    Eigen::MatrixXd normal(count, count);
+    Eigen::VectorXd gradient(count);
+    for (Index i = 0; i < count; ++i) {
+        for (Index j = 0; j < count; ++j)
+            normal(i, j) = autocorrelation.begin()[std::abs(i - j)];
+        // Each tap is expected to be about as large as it and its neighbours are now. That draws those which hold only
+        // noise to zero, so a lifter that is too wide costs little. The bins of a frame are far from independent.
+        constexpr double dependentBins = 8;
+        constexpr double leastVariance = 1e-7;
+        const double variance =
+            leastVariance + (2 * std::pow(taps[i], 2) + std::pow(taps[std::max<Index>(i - 1, 0)], 2) +
+                             std::pow(taps[std::min(i + 1, count - 1)], 2)) /
+                                4;
+        const double pull = dependentBins / static_cast<double>(size) / variance + 1e-6 * autocorrelation.front();
+        normal(i, i) += pull;
+        gradient[i] = cross.begin()[(i - count / 2 + size) % size] - pull * taps[i];
+    }
+    const Eigen::VectorXd step = normal.llt().solve(gradient);
+    taps += step;
+    return step.norm();
+}
+
+} // namespace
+
+bool fitEchoes(std::span<Echo> echoes, std::span<const float> samples, double rateHz, const std::stop_token& stop) {
+    constexpr int mostSteps = 6;
+    constexpr double settledStep = 0.002; // -54 dB
+    const std::vector<float> scaled = withUnitPower(samples);
+    Frames frames(rateHz);
+    bool whole = true;
+    for (int step = 0; step < mostSteps && !stop.stop_requested(); ++step) {
+        const std::vector<Evidence> evidence = gatherEvidence(echoes, scaled, frames);
+        double longest = 0;
+        for (std::size_t i = 0; i < echoes.size(); ++i)
+            longest = std::max(longest, improve(echoes[i], evidence[i], frames.size()));
+        whole = keepRemovable(echoes, rateHz);
+        if (longest < settledStep)
+            break;
+    }
+    return whole;
+}
+
+bool comeFirst(std::span<const Echo> echoes, std::span<const float> samples, double rateHz) {
+    // A steady sound is the same both ways, to a few hundredths. Speech differs by 0.5 and more.
+    constexpr double clearDifference = 0.1;
+    std::vector<float> scaled = withUnitPower(samples);
+    Frames frames(rateHz);
+    const double forwards = meanLogPower(without(echoes, scaled), frames);
+    std::ranges::reverse(scaled);
+    std::vector<float> backwards = without(echoes, std::move(scaled));
+    std::ranges::reverse(backwards);
+    return meanLogPower(backwards, frames) < forwards - clearDifference;
+}
+
+} // namespace rahmonic

@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/vocoder/lifter/Echo.h"
+
+#include <stop_token>
+
+namespace rahmonic {
+
+// An echo fills the pauses of a sound, and the gaps between its partials. So the right echoes are those whose removal
+// leaves the emptiest spectrogram, by the mean of its logarithm. That is the likelihood of a sound whose power changes
+// with time and frequency, as in Nakatani et al. (2010). The cepstrum takes that power for steady, and so weighs a
+// pause, in which the echo is heard alone, no more than any other moment.
+
+/// Improves the taps, which must be roughly right. False if they had to be held back; see keepRemovable().
+bool fitEchoes(std::span<Echo> echoes, std::span<const float> samples, double rateHz, const std::stop_token& stop = {});
+
+/// An echo of gain g after a sound and one of gain g before it have the same cepstrum. The second is what an echo of
+/// 1 / g comes to, which is louder than the direct sound. True if the echoes clearly are of that kind.
+bool comeFirst(std::span<const Echo> echoes, std::span<const float> samples, double rateHz);
+
+} // namespace rahmonic
