@@ -13,6 +13,7 @@ namespace {
 
 /// No file system allows more, and the search grows with the square of it.
 constexpr std::size_t longestName = 255;
+constexpr std::size_t longestUnit = 4;
 constexpr double fullCircleDeg = 360;
 
 using Index = std::ptrdiff_t;
@@ -21,6 +22,11 @@ std::optional<Plane> planeOf(const NameToken& token) {
     return token.isHorizontal() ? std::optional(Plane::Horizontal)
            : token.isVertical() ? std::optional(Plane::Vertical)
                                 : std::nullopt;
+}
+
+/// Whether a word for a plane means nothing else, even far from any angle.
+bool isPlainWord(const NameToken& token) {
+    return token.text.size() > 2 && token.text != "pitch";
 }
 
 struct Side {
@@ -97,6 +103,10 @@ public:
         for (Phrase& phrase : m_phrases) {
             takeWordsElsewhere(phrase);
             nameTheRest(phrase);
+            const NameToken& next = at(phrase.last + 1);
+            phrase.reading.unknownUnit = phrase.reading.mark == AngleMark::None && at(phrase.last).isNumber() &&
+                                         next.joined && next.isWord() && next.text.size() <= longestUnit &&
+                                         !phrase.covers(phrase.last + 1);
             phrase.degrees() += 0.0; // no -0
             readings.push_back(std::move(phrase.reading));
         }
@@ -130,7 +140,7 @@ private:
     }
 
     Index offAxisLength(Index index) const {
-        if (at(index).isAnyOf({"offaxis", "offax"}))
+        if (at(index).isAnyOf({"offaxis", "offax", "oa"}))
             return 1;
         return at(index).isAnyOf({"off"}) ? (at(index + 1).isAnyOf({"axis", "ax", "axe"}) ? 2 : 1) : 0;
     }
@@ -387,12 +397,13 @@ private:
                 continue;
             const NameToken& token = at(i);
             const bool version = token.isAnyOf({"ver", "v", "h"}) && at(i + 1).isNumber() && !phrase.covers(i + 1);
-            const bool near = phrase.covers(i - 1) || phrase.covers(i + 1) ||
+            const bool endsModel = token.joined && at(i - 1).isNumber() && !at(i + 1).joined; // "JBL 2226H 15deg"
+            const bool near = phrase.covers(i - 1) || (phrase.covers(i + 1) && !endsModel) ||
                               (at(i + 1).isQuantity() && phrase.covers(i + 2) && !token.joined);
             Index length = phrase.degrees() == 0                                 ? onAxisLength(i)
                            : offAxisLength(i) == 2 || token.isAnyOf({"offaxis"}) ? offAxisLength(i)
                                                                                  : 0;
-            if (planeOf(token) && !version && (token.text.size() > 2 || near) &&
+            if (planeOf(token) && !version && (isPlainWord(token) || near) &&
                 plane.value_or(*planeOf(token)) == planeOf(token)) {
                 plane = planeOf(token);
                 length = 1;
@@ -458,7 +469,7 @@ std::optional<Plane> planeNamedIn(std::string_view text) {
     const std::vector<NameToken> tokens = tokensOf(text);
     for (std::size_t i = 0; i < tokens.size(); ++i) {
         const bool version = tokens[i].text == "ver" && i + 1 < tokens.size() && tokens[i + 1].isNumber();
-        if (planeOf(tokens[i]) && !version && (tokens[i].text.size() > 2 || tokens.size() == 1))
+        if (planeOf(tokens[i]) && !version && (isPlainWord(tokens[i]) || tokens.size() == 1))
             return planeOf(tokens[i]);
     }
     return std::nullopt;

@@ -25,8 +25,9 @@ struct AngleReading {
     bool doubleHyphen = false; ///< "woofer--15deg"
     bool afterDeg = false;     ///< "woofer deg 250", which from CLIO is in hundredths
     bool inHundredths = false;
-    bool oblique = false; ///< in neither plane
-    char unitLetter = 0;  ///< of "30V", "30H", "30L" or "30R"
+    bool oblique = false;     ///< in neither plane
+    bool unknownUnit = false; ///< "woofer 30g"
+    char unitLetter = 0;      ///< of "30V", "30H", "30L" or "30R"
 };
 
 /// Every reading that the name allows, the likeliest first.

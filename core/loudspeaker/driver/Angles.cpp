@@ -46,8 +46,8 @@ struct Name {
 /// Those of the measurement's own name, or else of its file or folder.
 Name readName(const Measurement& measurement, bool aloneInFile) {
     const std::filesystem::path path = pathFromUtf8(measurement.source);
-    const std::string file = toUtf8(path.stem());
-    const std::string parent = toUtf8(path.parent_path().filename());
+    const std::string file = singleLine(toUtf8(path.stem()));
+    const std::string parent = singleLine(toUtf8(path.parent_path().filename()));
     const auto marked = [](const std::vector<AngleReading>& readings) {
         return !readings.empty() && isMarked(readings.front());
     };
@@ -150,6 +150,7 @@ void chooseReadings(std::vector<Name>& names) {
         else if (name.chosen && !isMarked(*name.chosen))
             name.doubtful |= name.chosen->angle.angleDeg != 0 && !name.chosen->angle.plane &&
                              name.readings.front().mark != AngleMark::None;
+        name.doubtful |= name.chosen && name.chosen->unknownUnit;
     }
 }
 
@@ -198,7 +199,21 @@ std::map<std::string, Members> membersByKey(std::vector<Name>& names, bool withN
     return sets;
 }
 
-/// "01 woofer 0deg", "02 woofer 15deg": numbers that change with every angle only count the files.
+/// "2024-03-15", "20240315" or "15.3.24"
+bool hasDate(const AngleReading& reading) {
+    const std::vector<NameToken> tokens = tokensOf(reading.angle.stem);
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+        const NameToken& token = tokens[i];
+        const bool twoFollow = i + 2 < tokens.size() && tokens[i + 1].isNumber() && tokens[i + 2].isNumber();
+        const bool year = token.text.starts_with("20") && token.text.size() == (twoFollow ? 4 : 8);
+        if (token.isNumber() && (year || std::isnan(token.value)))
+            return true;
+    }
+    return false;
+}
+
+/// "01 woofer 0deg", "02 woofer 15deg": numbers that change with every angle only count the files. A date may change
+/// less often.
 void dropRunningNumbers(const Members& members) {
     std::set<Direction> directions;
     std::set<std::string> stems;
@@ -206,7 +221,8 @@ void dropRunningNumbers(const Members& members) {
         directions.insert(directionOf(name->chosen->angle));
         stems.insert(familyKey(*name->chosen));
     }
-    if (members.size() < 2 || directions.size() < members.size() || stems.size() < members.size())
+    if (stems.size() < 2 || directions.size() < members.size() ||
+        (stems.size() < members.size() && !anyOf(members, hasDate)))
         return;
     std::string stem = members.front()->chosen->angle.stem;
     std::vector<NameToken> tokens = tokensOf(stem);

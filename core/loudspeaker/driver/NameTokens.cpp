@@ -92,8 +92,8 @@ std::vector<NameToken> wordsAndNumbers(std::string_view name) {
         } else if (startsWithLetter(rest)) {
             token.text = lowerCase(rest.substr(0, wordLength(rest)));
             at += token.text.size();
-        } else if (rest.front() == '"' && token.joined && tokens.back().isNumber()) {
-            token.text = "in";
+        } else if (contains("\"%", rest.substr(0, 1)) && token.joined && tokens.back().isNumber()) {
+            token.text = rest.front() == '%' ? "percent" : "in";
             ++at;
         } else {
             at += std::max<std::size_t>(widePunctuationLength(rest), 1);
@@ -111,15 +111,20 @@ bool hasUnit(const std::vector<NameToken>& tokens, std::size_t index, std::strin
         return false;
     const double value = tokens[index].value;
     const NameToken& unit = tokens[index + 1];
-    const bool isLong = unit.isAnyOf({"cm",    "mm",   "meter", "meters", "metre",  "metres", "mtr",  "inch", "inches",
-                                      "ft",    "feet", "foot",  "zoll",   "volt",   "volts",  "vrms", "mv",   "watt",
-                                      "watts", "mw",   "hz",    "khz",    "db",     "dbspl",  "dbfs", "ms",   "sec",
-                                      "ohm",   "ohms", "liter", "litre",  "liters", "litres", "way",  "wege", "bit",
-                                      "uf",    "mh",   "ppo",   "oct",    "celsius"});
+    const bool isLong =
+        unit.isAnyOf({"cm",      "mm",      "meter",  "meters", "metre", "metres", "mtr", "inch", "inches",  "ft",
+                      "feet",    "foot",    "zoll",   "volt",   "volts", "vrms",   "mv",  "watt", "watts",   "mw",
+                      "hz",      "khz",     "db",     "dbspl",  "dbfs",  "ms",     "sec", "ohm",  "ohms",    "liter",
+                      "litre",   "liters",  "litres", "way",    "wege",  "bit",    "uf",  "mh",   "ppo",     "oct",
+                      "celsius", "percent", "pct",    "us",     "µs",    "μs",     "µf",  "msec", "samples", "hours",
+                      "hrs",     "kg",      "gram",   "grams",  "dbv",   "dbu"});
     const bool numberFollows = index + 2 < tokens.size() && tokens[index + 2].isNumber();
     if (unit.joined) {
-        const bool secondPlane = unit.text == "v" && numberFollows && index > 0 && tokens[index - 1].isAnyOf({"h"});
-        return isLong || (unit.isAnyOf({"m", "in", "v", "w", "l", "s", "k", "x", "pa"}) && !secondPlane);
+        const bool afterH = index > 0 && tokens[index - 1].isAnyOf({"h"});
+        const bool afterAngle = afterH && tokens[index - 1].joined && tokens[index - 2].isNumber() && // "00h_15v"
+                                std::fmod(tokens[index - 2].value, 5) == 0 && std::fmod(value, 5) == 0;
+        const bool secondPlane = unit.text == "v" && afterH && (numberFollows || afterAngle);
+        return isLong || (unit.isAnyOf({"m", "in", "min", "v", "w", "l", "s", "k", "x", "pa"}) && !secondPlane);
     }
     // Apart from its number, a letter may as well start something else: "SB17 V 15", "woofer_2_m15", "hor 10 M".
     const bool claimed =
@@ -143,12 +148,12 @@ bool NameToken::isDegrees() const {
 
 bool NameToken::isHorizontal() const {
     return isAnyOf({"h", "hor", "horz", "hori", "horiz", "horizontal", "horizontally", "horisontal", "orizzontale",
-                    "az", "azi", "azimuth"});
+                    "horizontale", "horizontaal", "waagerecht", "waagrecht", "az", "azi", "azim", "azimuth", "yaw"});
 }
 
 bool NameToken::isVertical() const {
-    return isAnyOf(
-        {"v", "ver", "vrt", "vert", "vertical", "vertically", "vertikal", "verticale", "el", "elev", "elevation"});
+    return isAnyOf({"v", "ver", "vrt", "vert", "vertical", "vertically", "vertikal", "verticale", "vertikale",
+                    "verticaal", "senkrecht", "el", "ele", "elev", "elevation", "pitch"});
 }
 
 std::vector<NameToken> tokensOf(std::string_view name) {
