@@ -182,13 +182,16 @@ public:
                 throw Error(IoCode::StreamsDiffer, {i + 1});
             appendChannels(stream.handle, first, limit, channels);
             m_bytesIgnored = isMpeg(stream.handle) ? stream.bytesUnread() : m_streams[i].bytesBeyondEnd;
+            const bool statesLength = isMpeg(stream.handle) && !m_streams[i].overstateSize;
+            m_breaksOff =
+                m_streams[i].breaksOff || (statesLength && std::ssize(channels.front()) < stream.handle.frames());
         }
         return channels;
     }
 
     /// Call it after `channels`.
     void addWarnings(std::int64_t frames, std::vector<Message>& warnings) const {
-        if (m_streams.front().missingLengthOffset)
+        if (m_streams.front().missingLengthOffset || m_breaksOff)
             warnings = {{IoCode::LengthNotStated, {frames}}};
         if (m_bytesIgnored >= bytesWorthAWarning)
             warnings.push_back({IoCode::BytesIgnored, {m_bytesIgnored}});
@@ -198,6 +201,7 @@ private:
     std::filesystem::path m_file;
     std::vector<SoundStream> m_streams;
     std::int64_t m_bytesIgnored = 0;
+    bool m_breaksOff = false;
 };
 
 } // namespace

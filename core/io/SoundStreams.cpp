@@ -19,6 +19,7 @@ std::string bytesAt(std::istream& file, std::int64_t offset, std::size_t count) 
 std::vector<SoundStream> oggLinks(std::istream& file, std::int64_t fileSize) {
     constexpr std::size_t headerSize = 27;
     constexpr unsigned opensStream = 0x02;
+    constexpr unsigned endsStream = 0x04;
     std::vector<SoundStream> links{{0, fileSize}};
     bool opening = true;
     for (std::int64_t at = 0; at < fileSize;) {
@@ -37,11 +38,12 @@ std::vector<SoundStream> oggLinks(std::istream& file, std::int64_t fileSize) {
         at += static_cast<std::int64_t>(headerSize) + segments;
         for (const char length : page.substr(headerSize, segments))
             at += static_cast<unsigned char>(length);
+        links.back().breaksOff = (static_cast<unsigned char>(page[5]) & endsStream) == 0 || at > fileSize;
     }
     return links;
 }
 
-bool isMpegWithoutLength(std::istream& file) {
+void inspectMpeg(std::istream& file, SoundStream& stream) {
     constexpr std::size_t tagHeaderSize = 10;
     std::int64_t at = 0;
     for (std::string tag; (tag = bytesAt(file, at, tagHeaderSize)).starts_with("ID3");) {
@@ -50,8 +52,18 @@ bool isMpegWithoutLength(std::istream& file) {
             size = 128 * size + (static_cast<unsigned char>(sevenBits) & 0x7FU);
         at += static_cast<std::int64_t>(tagHeaderSize) + size;
     }
+    // Some taggers leave zeros that their tag's size does not count.
+    constexpr std::size_t longestPadding = 65536;
+    const std::size_t padding = at > 0 ? bytesAt(file, at, longestPadding).find_first_not_of('\0') : 0;
+    if (padding == std::string::npos)
+        return;
+    at += static_cast<std::int64_t>(padding);
     const std::string frame = bytesAt(file, at, 48);
-    return frame.starts_with('\xFF') && !contains(frame, "Xing") && !contains(frame, "Info");
+    if (!frame.starts_with('\xFF'))
+        return;
+    if (padding > 0)
+        stream = {at, stream.size - at};
+    stream.overstateSize = !contains(frame, "Xing") && !contains(frame, "Info");
 }
 
 bool isChunkName(std::string_view name) {
@@ -89,7 +101,7 @@ std::vector<SoundStream> streamsOf(std::istream& file) {
         return oggLinks(file, whole.size);
     if (signature == "RIFF")
         inspectWav(file, whole);
-    whole.overstateSize = isMpegWithoutLength(file);
+    inspectMpeg(file, whole);
     return {whole};
 }
 

@@ -19,6 +19,8 @@ struct SoundStream {
     std::optional<std::int64_t> missingLengthOffset = {};
     /// Of a WAV file, what follows the end that its header states.
     std::int64_t bytesBeyondEnd = 0;
+    /// Of an Ogg stream: its last page is missing, or not whole.
+    bool breaksOff = false;
 };
 
 /// One for each link of a chained Ogg file, and else one.

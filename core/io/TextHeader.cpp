@@ -36,17 +36,67 @@ std::optional<double> rateIn(std::string_view text) {
     return readings.empty() ? std::nullopt : std::optional(scale * readings.front());
 }
 
-/// "Pressure (Pa)", "Pressure / Pa", "pressure_pa" and "Pa". A lone V after a name may as well be a plane.
-std::string_view unitIn(std::string_view title) {
-    if (const std::size_t opening = title.find_last_of("(["); opening != std::string_view::npos)
-        return trimmed(title.substr(opening), "()[]{} ");
+/// "pa", "pa rms" or "mv/pa", in lower case.
+std::optional<Title::LinearUnit> linearUnitNamed(std::string_view unit) {
+    constexpr double onePascalDb = 93.9794; // over 20 µPa
+    static constexpr auto units = std::to_array<std::pair<std::string_view, Title::LinearUnit>>({
+        {"pa", {onePascalDb, true}},
+        {"pascal", {onePascalDb, true}},
+        {"pascals", {onePascalDb, true}},
+        {"kpa", {onePascalDb + 60, true}},
+        {"mpa", {onePascalDb - 60, true}},
+        {"upa", {onePascalDb - 120, true}},
+        {"µpa", {onePascalDb - 120, true}},
+        {"μpa", {onePascalDb - 120, true}},
+        {"v", {}},
+        {"vp", {}},
+        {"vpk", {}},
+        {"volt", {}},
+        {"volts", {}},
+        {"mv", {-60}},
+        {"uv", {-120}},
+        {"µv", {-120}},
+        {"ratio", {}},
+        {"abs", {}},
+    });
+    if (unit == "n/m^2" || unit == "n/m2" || unit == "n/m²")
+        unit = "pa";
+    unit = unit.substr(0, unit.find_first_of("/ ,"));
+    unit.remove_suffix(unit.ends_with("rms") ? 3 : 0);
+    const auto found = std::ranges::find(units, unit, [](const auto& entry) { return entry.first; });
+    return found == units.end() ? std::nullopt : std::optional(found->second);
+}
+
+/// "Pressure (Pa) at 1 m", "Pressure / Pa", "pressure_pa" and "Pa". After any other name, "V" may be a plane and "PA" a
+/// loudspeaker. After a number, a unit is that number's.
+std::string unitIn(std::string_view spelt) {
+    const std::string title = lowerCase(spelt);
+    for (std::size_t at = 0; (at = title.find_first_of("([", at)) != std::string::npos;) {
+        ++at;
+        const std::string_view unit = trimmed(std::string_view(title).substr(at, title.find_first_of(")]}", at) - at));
+        if (linearUnitNamed(unit))
+            return std::string(unit);
+    }
+    if (title.ends_with("pa/v"))
+        return "pa";
     const std::size_t start = title.find_last_of(" _/,") + 1;
-    const std::string_view name = trimmed(title.substr(0, start), " _/,");
+    const std::string_view name = trimmed(std::string_view(title).substr(0, start), " _/,");
+    const std::string_view wordBefore = name.substr(name.find_last_of(" _/,(") + 1);
     constexpr auto quantities = std::to_array<std::string_view>(
         {"pressure", "druck", "amplitude", "magnitude", "mag", "level", "spl", "voltage", "spannung", " in"});
-    const bool named =
-        name.empty() || std::ranges::any_of(quantities, [name](std::string_view word) { return name.ends_with(word); });
-    return title.ends_with("pa/v") ? "pa" : named ? title.substr(start) : std::string_view();
+    const bool named = name.empty() || name == "p" || name == "|p|" || name == "u" ||
+                       std::ranges::any_of(quantities, [name](std::string_view word) { return name.ends_with(word); });
+    const bool plain = spelt.ends_with("Pa") || contains(title.substr(start), "volt") || contains(title, "pascal");
+    return named || (plain && !startsLikeNumber(wordBefore)) ? title.substr(start) : std::string();
+}
+
+/// Whether its V stands for vertical: "30° (V)", or "Woofer (V)" beside "Woofer (H)".
+bool namesPlane(const std::string& title, const std::vector<std::string>& all) {
+    const auto isHorizontal = [](const std::string& other) { return contains(other, "(H)") || contains(other, "[H]"); };
+    const std::string lower = lowerCase(title);
+    return std::ranges::any_of(std::array{"spl", "axis", "deg", "°"},
+                               [&](const char* word) { return contains(lower, word); }) ||
+           std::ranges::any_of(all, isHorizontal);
 }
 
 } // namespace
@@ -60,7 +110,9 @@ Title::Title(const ParsedTable& table, std::size_t column) {
     if (first.find_first_of(":=") != std::string::npos || startsLikeNumber(first) || contains(lower, "rate") ||
         (contains(lower, "sampl") && contains(lower, "freq")))
         return;
-    m_unit = unitIn(lowerCase(table.titles[column]));
+    m_unit = unitIn(table.titles[column]);
+    if (m_unit == "v" && namesPlane(table.titles[column], table.titles))
+        m_unit.clear();
     bool inWord = false;
     for (const char letter : lowerCase(table.titles[column])) {
         const bool isLetter = (letter >= 'a' && letter <= 'z') || static_cast<unsigned char>(letter) >= 0x80;
@@ -111,32 +163,12 @@ bool Title::isPhaseWithWrongUnit() const {
 }
 
 std::optional<Title::LinearUnit> Title::linearUnit() const {
-    constexpr double onePascalDb = 93.9794; // over 20 µPa
-    constexpr auto units = std::to_array<std::pair<std::string_view, LinearUnit>>({
-        {"pa", {onePascalDb, true}},
-        {"mpa", {onePascalDb - 60, true}},
-        {"upa", {onePascalDb - 120, true}},
-        {"µpa", {onePascalDb - 120, true}},
-        {"μpa", {onePascalDb - 120, true}},
-        {"v", {}},
-        {"mv", {-60}},
-        {"uv", {-120}},
-        {"µv", {-120}},
-        {"ratio", {}},
-        {"abs", {}},
-    });
     if (hasWordStarting({"db"}) || isImpedance())
         return std::nullopt;
-    std::string_view unit = trimmed(std::string_view(m_unit).substr(0, m_unit.find_first_of("/ ,")));
-    unit.remove_suffix(unit.ends_with("rms") ? 3 : 0);
-    for (const auto& [spelling, linear] : units) {
-        if (unit == spelling)
-            return linear;
-    }
-    if (has({"pascal", "pascals"}))
-        return units.front().second;
-    return has({"lin", "linear", "volt", "volts"}) && !has({"phase", "spl"}) ? std::optional(LinearUnit{})
-                                                                             : std::nullopt;
+    if (const auto unit = linearUnitNamed(m_unit))
+        return unit;
+    const bool linear = has({"lin", "linear"}) && !has({"phase", "spl"}) && !hasWordStarting({"weight"});
+    return linear ? std::optional(LinearUnit{}) : std::nullopt;
 }
 
 TextHeader::TextHeader(const ParsedTable& table) {

@@ -84,7 +84,7 @@ void checkFttInput(std::span<const float> samples) {
     constexpr float largest = 1e12F; // its square, gathered by the slowest smoother, still fits a float
     const auto wild = std::ranges::find_if_not(samples, [](float sample) { return std::abs(sample) <= largest; });
     if (wild != samples.end())
-        throw Error(FttCode::WildSample, {wild - samples.begin()});
+        throw Error(FttCode::WildSample, {wild - samples.begin() + 1});
 }
 
 } // namespace rahmonic

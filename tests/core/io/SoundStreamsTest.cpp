@@ -38,6 +38,8 @@ private slots:
         std::vector<Message> warnings;
         // Without the frame, the encoder's delay and padding stay in.
         VERIFY_BETWEEN(readSound(scratch.write("b.mp3", bare), {}, &warnings).frames(), 441000, 441000 + 3 * 1152);
+        const std::string paddedTag = std::string("ID3\3\0\0\0\0\0\x20", 10) + std::string(0x20 + 500, '\0');
+        VERIFY_AT_LEAST(readSound(scratch.write("d.mp3", paddedTag + bare), {}, &warnings).frames(), 441000);
         QVERIFY(warnings.empty());
         std::ignore = readSound(scratch.write("c.mp3", whole + whole), {}, &warnings);
         QVERIFY(warnings.at(0).is(IoCode::BytesIgnored));
@@ -51,6 +53,19 @@ private slots:
         QCOMPARE(sound.frames(), 50000);
         VERIFY_NEAR(sound.channels[0][21000], sound.channels[0][1000], 1e-3);
         VERIFY_ERROR(IoCode::StreamsDiffer, readSound(scratch.write("b.ogg", first + encoded(vorbis, 9000, 48000))));
+    }
+
+    void aCompressedFileThatBreaksOffWarns() {
+        const Scratch scratch;
+        for (const int format : {SF_FORMAT_OGG | SF_FORMAT_VORBIS, SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III}) {
+            const std::string whole = encoded(format, 882000);
+            std::vector<Message> warnings;
+            QCOMPARE(readSound(scratch.write("a", whole), {}, &warnings).frames(), 882000);
+            QVERIFY(warnings.empty());
+            const Sound part = readSound(scratch.write("b", whole.substr(0, whole.size() - 200)), {}, &warnings);
+            VERIFY_AT_MOST(part.frames(), 881999);
+            QVERIFY(warnings.size() == 1 && warnings[0].is(IoCode::LengthNotStated));
+        }
     }
 
     void unfinishedWavIsReadWithAWarning() {

@@ -234,18 +234,24 @@ private slots:
         const auto curveOf = [](const QByteArray& title) {
             return importText("Hz;" + title + "\n20;0.5\n200;2\n").curves.at(0);
         };
-        for (const char* title : {"Sound pressure (Pa)", "SPL [Pa]", "Pa", "pressure_pa", "p [Pa/V]", "Druck in Pa",
-                                  "Pressure (Pa)\nHz;-", "Pressure\nHz;[Pa]"}) {
+        for (const char* title :
+             {"Sound pressure (Pa)", "SPL [Pa]", "Pa", "pressure_pa", "p [Pa/V]", "Druck in Pa", "Pressure (Pa)\nHz;-",
+              "Pressure\nHz;[Pa]", "Mag (Pa) ch1", "Pressure (Pa), Point: (0, 0, 1)", "p/Pa", "p_pa", "Response Pa",
+              "Pressure [N/m^2]", "Pressure in pascals"}) {
             QVERIFY2(curveOf(title).isSpl, title);
             VERIFY_NEAR(curveOf(title).curve.values[0], 87.959, 0.001);
         }
-        for (const char* title : {"Amplitude (V)", "Magnitude (linear)", "lin", "U [Vrms]", "Voltage / V"}) {
+        for (const char* title : {"Amplitude (V)", "Magnitude (linear)", "lin", "U [Vrms]", "Voltage / V", "U/V",
+                                  "Ch1 (V)", "Ch1 Volts", "Level (Vpk)"}) {
             QVERIFY2(!curveOf(title).isSpl, title);
             VERIFY_NEAR(curveOf(title).curve.values[0], -6.021, 0.001);
         }
         VERIFY_NEAR(curveOf("U (mV)").curve.values[0], -66.021, 0.001);
-        for (const char* title : {"dB re 20 µPa", "SPL (2.83 V)", "Level (dBV)", "Woofer V", "SPL at 1 V", "PA system"})
+        for (const char* title : {"dB re 20 µPa", "SPL (2.83 V)", "Level (dBV)", "Woofer V", "SPL at 1 V", "PA system",
+                                  "Club PA", "30° (V)", "SPL (V)", "On axis (V)", "Woofer 1 volt",
+                                  "Level (Lin weighting)", "SPL (re 20 uPa)", "SPL re 20 uPa"})
             QVERIFY2(curveOf(title).curve.values[0] == 0.5, title);
+        QCOMPARE(importText("Hz,Box (H),Box (V)\n20,80,70\n200,81,60\n").curves.at(1).curve.values[0], 70);
         VERIFY_NEAR(importText("20 Hz 500 mPa\n200 Hz 2 Pa\n").curves.at(0).curve.values[0], 87.959, 0.001);
         QVERIFY(warns(importText("Hz,Magnitude\n20,0.05\n200,0.5\n"), IoCode::PerhapsLinear));
         VERIFY_ERROR(IoCode::NegativeMagnitude, importText("Hz,Pa\n20,-3\n200,5\n"));

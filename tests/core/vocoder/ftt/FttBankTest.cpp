@@ -211,7 +211,8 @@ private slots:
         VERIFY_ERROR(BaseCode::OutOfRange, FttBank(44100, {.bandwidth = std::nan("")}));
         VERIFY_ERROR(FttCode::UnsupportedRate, FttBank(0, {}));
         VERIFY_ERROR(FttCode::WildSample, checkFttInput(std::array{0.0F, std::nanf("")}));
-        VERIFY_ERROR(FttCode::WildSample, checkFttInput(std::array{-1e30F}));
+        const Message aboutTheFirst{FttCode::WildSample, {1}};
+        QVERIFY(errorOf([] { checkFttInput(std::array{-1e30F}); }) == aboutTheFirst);
     }
 };
 
