@@ -26,7 +26,7 @@ public:
     void show(double shareDone) {
         const int percent = static_cast<int>(100 * shareDone);
         if (m_shown.exchange(percent) != percent)
-            fmt::print(stderr, "\r{:3} %", percent);
+            fmt::print(stderr, "{:3} %\r", percent); // so that a warning overwrites it
     }
 
 private:

@@ -33,9 +33,12 @@ constexpr auto ownStampKey = "project_stamp";
 
 /// Empty if there is no such file.
 QString stampOf(const QString& path) {
-    const QFileInfo file(path);
-    return file.exists() ? QStringLiteral("%1 %2").arg(file.size()).arg(file.lastModified().toMSecsSinceEpoch())
-                         : QString();
+    const std::filesystem::path file = toPath(path);
+    std::error_code error;
+    const std::uintmax_t size = std::filesystem::file_size(file, error);
+    if (error)
+        return {};
+    return QStringLiteral("%1 %2").arg(size).arg(last_write_time(file, error).time_since_epoch().count());
 }
 
 QJsonObject viewOf(const SavedProject& saved) {
@@ -171,15 +174,19 @@ bool ProjectKeeper::finishSaving() {
 }
 
 bool ProjectKeeper::replace(SavedProject saved, const QString& path) {
+    const QString stampAsRead = stampOf(path);
     if (!mayDropWork())
         return false;
+    // If the answer was to save to this very file, what was read from it is out of date.
+    if (const QString stamp = stampOf(path); stamp != stampAsRead && stamp == m_stamp)
+        return true;
     show(std::move(saved), path, false);
+    m_stamp = stampAsRead;
     return true;
 }
 
 void ProjectKeeper::show(SavedProject saved, const QString& path, bool modified) {
     setPath(path);
-    m_stamp = modified ? viewOf(saved)[ownStampKey].toString() : stampOf(path);
     m_shell.document().reset(std::move(saved.project), modified);
     m_shell.setView(viewOf(saved));
 }
@@ -227,6 +234,7 @@ void ProjectKeeper::recover(const QString& copy) {
         const QString path = viewOf(saved)[ownPathKey].toString();
         if (!mayDropWork())
             return;
+        m_stamp = viewOf(saved)[ownStampKey].toString();
         show(std::move(saved), path, true);
         m_recovery->adoptOrphan();
     } catch (...) {

@@ -32,6 +32,19 @@ QString spell(const std::string& text) {
     return line;
 }
 
+/// The one entry of the folder that shows as `name`, or else that name.
+std::filesystem::path entryShownAs(const std::filesystem::path& folder, const std::filesystem::path& name) {
+    const QString shown = toQString(name);
+    std::vector<std::filesystem::path> matches;
+    std::error_code error;
+    for (std::filesystem::directory_iterator entry(folder.empty() ? "." : folder, error), end; !error && entry != end;
+         entry.increment(error)) {
+        if (toQString(entry->path().filename()) == shown)
+            matches.push_back(entry->path().filename());
+    }
+    return matches.size() == 1 ? matches.front() : name;
+}
+
 } // namespace
 
 QString Wording::of(BaseCode code) {
@@ -67,7 +80,15 @@ QString toQString(const std::filesystem::path& path) {
 }
 
 std::filesystem::path toPath(const QString& text) {
-    return pathFromUtf8(text.toStdString());
+    // Qt replaces each byte of a name that is not UTF-8, so only the folder can tell what it was.
+    const auto isDamaged = [](const QString& name) { return name.contains(QChar::ReplacementCharacter); };
+    std::filesystem::path given = pathFromUtf8(text.toStdString());
+    if (!isDamaged(text))
+        return given;
+    std::filesystem::path path;
+    for (const std::filesystem::path& name : given)
+        path /= isDamaged(toQString(name)) ? entryShownAs(path, name) : name;
+    return path;
 }
 
 } // namespace rahmonic

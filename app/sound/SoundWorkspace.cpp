@@ -43,6 +43,7 @@ SoundWorkspace::SoundWorkspace(Shell& shell)
       m_bar(new TransportBar), m_renderer(shell), m_frames(m_timeline.plot(SoundPane::Waveform)),
       m_transport(shell, *m_bar), m_exporter(shell) {
     setObjectName(QStringLiteral("sound"));
+    m_exporter.setParent(this); // where closing looks for its jobs
     m_columns->addWidget(m_timeline.widget());
     m_columns->addWidget(m_frames.widget());
     m_columns->setSizes({5600, 4400});

@@ -4,6 +4,7 @@
 #include "core/base/Parallel.h"
 #include "core/io/Formats.h"
 #include "core/io/IoCode.h"
+#include "core/io/Text.h"
 #include "core/loudspeaker/driver/DriverCode.h"
 
 namespace rahmonic {
@@ -77,8 +78,8 @@ void Loaded::add(const fs::path& file, Imported contents) {
     if (contents.kind == FileKind::Calibration)
         calibration = std::make_shared<const Calibration>(std::move(contents.calibration));
     if (contents.kind == FileKind::Sound)
-        sounds.push_back(
-            newSoundItem(toUtf8(file.stem()), std::make_shared<const Sound>(std::move(contents.sound)), toUtf8(file)));
+        sounds.push_back(newSoundItem(singleLine(toUtf8(file.stem())),
+                                      std::make_shared<const Sound>(std::move(contents.sound)), toUtf8(file)));
     std::ranges::copy(contents.warnings, std::back_inserter(warnings));
     if (files.empty() || files.back() != file)
         files.push_back(file);

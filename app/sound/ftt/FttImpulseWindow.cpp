@@ -35,6 +35,7 @@ void FttImpulseWindow::install(Shell& shell) {
 FttImpulseWindow::FttImpulseWindow(Shell& shell)
     : QWidget(&shell, Qt::Window), m_shell(shell), m_plot(new Plot(tr("Auditory spectrogram"))), m_key(new ColourKey),
       m_windowPlots(new FttWindowPlots), m_exporter(shell) {
+    m_exporter.setParent(this); // where closing looks for its jobs
     auto* readout = plainLabel();
 
     readout->setWordWrap(false);

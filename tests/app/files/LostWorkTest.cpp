@@ -5,8 +5,10 @@
 #include "app/jobs/LatestJob.h"
 #include "app/messages/Wording.h"
 #include "core/io/ImpulseExport.h"
+#include "core/io/SoundFile.h"
 #include "core/loudspeaker/driver/Driver.h"
 #include "core/loudspeaker/simulation/ExampleLoudspeakers.h"
+#include "core/vocoder/ExampleSounds.h"
 #include "tests/support/WindowSupport.h"
 #include "widgets/files/ExportDialog.h"
 
@@ -83,6 +85,35 @@ private slots:
         QCOMPARE(offsetIn(file), 4);
     }
 
+    void savingWhileReopeningKeepsWhatWasSaved() {
+        const Scratch scratch;
+        const auto file = scratch / "a.rahmonic";
+        MainWindow window;
+        QVERIFY(openIn(window, measurementIn(scratch)));
+        QVERIFY(window.findChild<ProjectKeeper*>()->saveTo(toQString(file)));
+        setOffset(window, 5);
+        const auto answer = pressing("Save");
+        QVERIFY(openIn(window, file));
+        QCOMPARE(answer.count(), 1);
+        QCOMPARE(offsetIn(file), 5);
+        QCOMPARE(window.document().project().drivers.front()->offsetDb, 5);
+    }
+
+#ifdef Q_OS_LINUX
+    void namesThatAreNotUtf8OpenAndSave() {
+        const Scratch scratch;
+        const auto folder = scratch / "Geh\xE4use";
+        create_directory(folder);
+        rename(measurementIn(scratch), folder / "Tieft\xF6ner.txt");
+        MainWindow window;
+        QVERIFY(openIn(window, folder / "Tieft\xF6ner.txt"));
+        QCOMPARE(window.document().project().drivers.at(0)->name, "Tieftöner");
+        setOffset(window, 2);
+        QVERIFY(window.findChild<ProjectKeeper*>()->saveTo(toQString(folder / "a.rahmonic")));
+        QCOMPARE(offsetIn(folder / "a.rahmonic"), 2);
+    }
+#endif
+
     void anEditDuringASaveStaysUnsaved() {
         const Scratch scratch;
         MainWindow window;
@@ -118,6 +149,21 @@ private slots:
             QCOMPARE(answer.count(), 1);
             QCOMPARE(done, button == "Close When Done");
         }
+    }
+
+    void closingSeesASoundsExport() {
+        const Scratch scratch;
+        QVERIFY(writeSound(scratch / "in.wav", exampleVoice(), SampleFormat::Float32).empty());
+        MainWindow window;
+        QVERIFY(openIn(window, scratch / "in.wav"));
+        {
+            const auto choice = choosing(scratch / "out.wav");
+            QVERIFY(trigger(window, "Export"));
+        }
+        // No event has been handled since, so the export still counts as running.
+        QVERIFY(std::ranges::any_of(window.findChildren<LatestJob*>(), &LatestJob::isExporting));
+        QVERIFY(settle());
+        QCOMPARE(readSound(scratch / "out.wav").frames(), exampleVoice().frames());
     }
 
     void exportCurvesSparesASource() {
