@@ -28,7 +28,8 @@ MainWindow::MainWindow() {
     setWindowTitle(QStringLiteral("Rahmonic[*]"));
     auto* list = new ItemList;
     addDock("items", tr("Open Files"), Qt::LeftDockWidgetArea, list);
-    connect(new OpenItems(document(), *list, this), &OpenItems::warned, this,
+    auto* items = new OpenItems(document(), *list, this);
+    connect(items, &OpenItems::warned, this,
             [this](const QString& text) { notices().add(NoticeBar::Kind::Warning, text); });
     addEditEntries();
 
@@ -38,6 +39,7 @@ MainWindow::MainWindow() {
     // Loudspeakers
     auto* loudspeakers = new LoudspeakerWorkspace(*this);
     addWorkspace(loudspeakers);
+    items->addCurveActions(loudspeakers->curveActions());
     LoudspeakerExamples::addTo(*this);
 
     // Sounds
@@ -66,7 +68,7 @@ void MainWindow::addFileEntries() {
     file->insertAction(menu(Menu::Export)->menuAction(), exporting);
     file->addSeparator();
     QAction* closing = file->addAction(tr("&Close File"), Qt::CTRL | Qt::Key_W, this,
-                                       [this] { document().remove(document().current()); });
+                                       [this] { document().remove(document().selection()); });
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 
     const auto enable = [=, this] {

@@ -2046,8 +2046,75 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Offene Dateien</translation>
     </message>
     <message>
-        <source>The open loudspeakers and sounds. F2 renames one, and Delete closes it.</source>
-        <translation>Die offenen Lautsprecher und Klänge. F2 benennt um, Entf schließt.</translation>
+        <source>The open loudspeakers and sounds. Ctrl or Shift selects several, F2 renames, and Delete closes.</source>
+        <translation>Die geöffneten Lautsprecher und Klänge. Strg oder Umschalt wählt mehrere, F2 benennt um, Entf schließt.</translation>
+    </message>
+</context>
+<context>
+    <name>rahmonic::ItemRows</name>
+    <message>
+        <source>Sound</source>
+        <translation>Klang</translation>
+    </message>
+    <message>
+        <source>Far field</source>
+        <translation>Fernfeld</translation>
+    </message>
+    <message>
+        <source>Near field, cone</source>
+        <translation>Nahfeld, Membran</translation>
+    </message>
+    <message>
+        <source>Near field, port</source>
+        <translation>Nahfeld, Rohr</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>Impedance</source>
+        <translation>Impedanz</translation>
+    </message>
+    <message>
+        <source>%1° ver</source>
+        <translation>%1° ver</translation>
+    </message>
+    <message>
+        <source>%1° hor</source>
+        <translation>%1° hor</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>%1 measurements</source>
+        <translation>%1 Messungen</translation>
+    </message>
+    <message>
+        <source>Sum of %1</source>
+        <translation>Summe aus %1</translation>
+    </message>
+    <message>
+        <source>Difference of %1</source>
+        <translation>Differenz aus %1</translation>
+    </message>
+    <message>
+        <source>Difference in dB of %1</source>
+        <translation>Differenz in dB aus %1</translation>
+    </message>
+    <message>
+        <source>Average of %1</source>
+        <translation>Mittel aus %1</translation>
+    </message>
+    <message>
+        <source>Power average of %1</source>
+        <translation>Leistungsmittel aus %1</translation>
+    </message>
+    <message>
+        <source>a closed driver</source>
+        <translation>ein geschlossenes Chassis</translation>
     </message>
 </context>
 <context>
@@ -2276,15 +2343,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Der Diagramme und der Exporte, in Oktaven</translation>
     </message>
     <message>
-        <source>None</source>
-        <comment>smoothing</comment>
-        <translation>Keine</translation>
-    </message>
-    <message>
-        <source>1/%1 octave</source>
-        <translation>1/%1 Oktave</translation>
-    </message>
-    <message>
         <source>Offset</source>
         <translation>Versatz</translation>
     </message>
@@ -2500,6 +2558,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>The share of the gate over which it closes</source>
         <translation>Der Anteil des Gates, über den es schließt</translation>
     </message>
+    <message>
+        <source>Note…</source>
+        <translation>Notiz…</translation>
+    </message>
+    <message>
+        <source>Keep a note with this measurement</source>
+        <translation>Eine Notiz zu dieser Messung festhalten</translation>
+    </message>
 </context>
 <context>
     <name>rahmonic::LoudspeakerPanes</name>
@@ -2634,6 +2700,14 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>All-pass</source>
         <translation>Allpass</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Overlay every ticked file, and not only the selected ones</source>
+        <translation>Alle angehakten Dateien überlagern, nicht nur die ausgewählten</translation>
     </message>
 </context>
 <context>
@@ -3283,14 +3357,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Wie im Diagramm</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>Keine</translation>
-    </message>
-    <message>
-        <source>1/%1 octave</source>
-        <translation>1/%1 Oktave</translation>
-    </message>
-    <message>
         <source>Only the trusted range</source>
         <translation>Nur der verlässliche Bereich</translation>
     </message>
@@ -3317,6 +3383,18 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Points per octave</source>
         <translation>Punkte je Oktave</translation>
+    </message>
+    <message>
+        <source>%1 Curves</source>
+        <translation>%1 Kurven</translation>
+    </message>
+    <message>
+        <source>Files of these names are in the folder already: %1. Replace them?</source>
+        <translation>Dateien mit diesen Namen gibt es im Ordner schon: %1. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Files written into %1: %2.</source>
+        <translation>Nach %1 geschriebene Dateien: %2.</translation>
     </message>
 </context>
 <context>
@@ -3713,10 +3791,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>&amp;Schließen</translation>
     </message>
     <message>
-        <source>&amp;Next Colour</source>
-        <translation>Nächste &amp;Farbe</translation>
-    </message>
-    <message>
         <source>Colour</source>
         <translation>Farbe</translation>
     </message>
@@ -3739,6 +3813,42 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>%1 now has the calibration, offsets and polarity of %2, and no longer its own.</source>
         <translation>%1 hat jetzt Kalibrierung, Versatz und Polarität von %2 und nicht mehr die eigenen.</translation>
+    </message>
+    <message>
+        <source>C&amp;olour</source>
+        <translation>&amp;Farbe</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rosa</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Gelb</translation>
+    </message>
+    <message>
+        <source>Violet</source>
+        <translation>Violett</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Grau</translation>
+    </message>
+    <message>
+        <source>&amp;Other…</source>
+        <translation>&amp;Andere…</translation>
     </message>
 </context>
 <context>
@@ -4984,6 +5094,236 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <source>Below the gate&apos;s resolution</source>
         <translation>Vom Gate nicht aufgelöst</translation>
     </message>
+    <message>
+        <source>%1. Dashed: from the model</source>
+        <translation>%1. Gestrichelt: aus dem Modell</translation>
+    </message>
+    <message>
+        <source>Not to be trusted</source>
+        <translation>Nicht verlässlich</translation>
+    </message>
+</context>
+<context>
+    <name>rahmonic::SelectionCommands</name>
+    <message>
+        <source>&amp;Note…</source>
+        <translation>&amp;Notiz…</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>Free&amp;ze the Curve</source>
+        <translation>Kurve &amp;einfrieren</translation>
+    </message>
+    <message>
+        <source>Aligning</source>
+        <translation>Angleichen</translation>
+    </message>
+    <message>
+        <source>Freezing</source>
+        <translation>Einfrieren</translation>
+    </message>
+    <message>
+        <source>Smoothing</source>
+        <translation>Glättung</translation>
+    </message>
+    <message>
+        <source>Align Levels</source>
+        <translation>Pegel angleichen</translation>
+    </message>
+    <message>
+        <source>Align Arrivals</source>
+        <translation>Ankunftszeiten angleichen</translation>
+    </message>
+    <message>
+        <source>Reset Offsets and Delays</source>
+        <translation>Versatz und Verzögerung auf 0</translation>
+    </message>
+    <message>
+        <source>Remove the Calibration</source>
+        <translation>Kalibrierung entfernen</translation>
+    </message>
+    <message>
+        <source>Nothing was changed, since the offset of %1 would exceed ±%2 dB.</source>
+        <translation>Nichts wurde geändert, da der Versatz von %1 über ±%2 dB läge.</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Versatz</translation>
+    </message>
+    <message>
+        <source>%1, copy</source>
+        <translation>%1, Kopie</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>%1, frozen</source>
+        <translation>%1, eingefroren</translation>
+    </message>
+    <message>
+        <source>Freeze the Curve</source>
+        <translation>Kurve einfrieren</translation>
+    </message>
+    <message>
+        <source>Note on %1</source>
+        <translation>Notiz zu %1</translation>
+    </message>
+    <message>
+        <source>It is saved with the project, and written into the header of exports.</source>
+        <translation>Sie wird mit dem Projekt gespeichert und in den Kopf von Exporten geschrieben.</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>The selected sounds are left out. Export each by itself.</source>
+        <translation>Die ausgewählten Klänge werden ausgelassen. Exportieren Sie jeden einzeln.</translation>
+    </message>
+</context>
+<context>
+    <name>rahmonic::SelectionInspector</name>
+    <message>
+        <source>Smoothing</source>
+        <translation>Glättung</translation>
+    </message>
+    <message>
+        <source>Of the plots and of exports, in octaves</source>
+        <translation>Der Diagramme und der Exporte, in Oktaven</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Verschieden</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren …</translation>
+    </message>
+    <message>
+        <source>Write a file for each selected curve (Ctrl+E)</source>
+        <translation>Für jede ausgewählte Kurve eine Datei schreiben (Strg+E)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Take the selected items out of the project (Ctrl+W)</source>
+        <translation>Die Auswahl aus dem Projekt nehmen (Strg+W)</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Angleichen</translation>
+    </message>
+    <message>
+        <source>Hz</source>
+        <translation>Hz</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>The levels are averaged from this frequency</source>
+        <translation>Ab dieser Frequenz werden die Pegel gemittelt</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>The levels are averaged up to this frequency</source>
+        <translation>Bis zu dieser Frequenz werden die Pegel gemittelt</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>The mean level that they all get</source>
+        <translation>Der mittlere Pegel, den alle bekommen</translation>
+    </message>
+    <message>
+        <source>The reference&apos;s</source>
+        <translation>Wie die Referenz</translation>
+    </message>
+    <message>
+        <source>Align Levels</source>
+        <translation>Pegel angleichen</translation>
+    </message>
+    <message>
+        <source>Set the offsets so that the mean levels are equal</source>
+        <translation>Den Versatz so setzen, dass die mittleren Pegel gleich sind</translation>
+    </message>
+    <message>
+        <source>Align Arrivals</source>
+        <translation>Ankunftszeiten angleichen</translation>
+    </message>
+    <message>
+        <source>Set the delays so that all arrive with the reference</source>
+        <translation>Die Verzögerungen so setzen, dass alle mit der Referenz eintreffen</translation>
+    </message>
+    <message>
+        <source>Level and microphone</source>
+        <translation>Pegel und Mikrofon</translation>
+    </message>
+    <message>
+        <source>Offset by</source>
+        <translation>Versetzen um</translation>
+    </message>
+    <message>
+        <source>What the next button adds to each offset</source>
+        <translation>Was die nächste Schaltfläche zu jedem Versatz addiert</translation>
+    </message>
+    <message>
+        <source>Add to the Offsets</source>
+        <translation>Zum Versatz addieren</translation>
+    </message>
+    <message>
+        <source>Raise or lower them all alike</source>
+        <translation>Alle gleich anheben oder absenken</translation>
+    </message>
+    <message>
+        <source>Reset Offsets and Delays</source>
+        <translation>Versatz und Verzögerung auf 0</translation>
+    </message>
+    <message>
+        <source>Set them all to 0</source>
+        <translation>Bei allen auf 0 setzen</translation>
+    </message>
+    <message>
+        <source>Microphone Calibration…</source>
+        <translation>Mikrofonkalibrierung…</translation>
+    </message>
+    <message>
+        <source>Load the microphone&apos;s own response, to subtract it</source>
+        <translation>Den Frequenzgang des Mikrofons laden, um ihn abzuziehen</translation>
+    </message>
+    <message>
+        <source>Remove the Calibration</source>
+        <translation>Kalibrierung entfernen</translation>
+    </message>
+    <message>
+        <source>Stop subtracting the microphone&apos;s response</source>
+        <translation>Den Frequenzgang des Mikrofons nicht mehr abziehen</translation>
+    </message>
+    <message>
+        <source>Selected: %1</source>
+        <translation>Ausgewählt: %1</translation>
+    </message>
+    <message>
+        <source>Reference: %1</source>
+        <translation>Referenz: %1</translation>
+    </message>
 </context>
 <context>
     <name>rahmonic::Shell</name>
@@ -5018,6 +5358,17 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>Settings</source>
         <translation>Einstellungen</translation>
+    </message>
+</context>
+<context>
+    <name>rahmonic::Smoothing</name>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>1/%1 octave</source>
+        <translation>1/%1 Oktave</translation>
     </message>
 </context>
 <context>
@@ -6010,10 +6361,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Die Datei endet %1 ms nach dem Direktschall, zu früh für den Fit, daher wird das Gate verwendet.</translation>
     </message>
     <message>
-        <source>A reflection only %1 ms after the arrival leaves the fit nothing to go on, so the gate is used. Move loudspeaker and microphone away from nearby surfaces.</source>
-        <translation>Eine Reflexion nur %1 ms nach dem Direktschall lässt dem Fit keine Grundlage, daher wird das Gate verwendet. Rücken Sie Lautsprecher und Mikrofon von nahen Flächen ab.</translation>
-    </message>
-    <message>
         <source>The stop marker lies only %1 ms after the arrival, too soon for the fit, so the gate is used.</source>
         <translation>Die Stoppmarke liegt nur %1 ms nach dem Direktschall, zu früh für den Fit, daher wird das Gate verwendet.</translation>
     </message>
@@ -6832,6 +7179,10 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>The sound lasts %1 ms, so its whole cepstrum lies below the cut-off of %2 ms.</source>
         <translation>Der Klang dauert %1 ms, daher liegt sein ganzes Cepstrum unter der Grenze von %2 ms.</translation>
+    </message>
+    <message>
+        <source>A reflection only %1 ms after the arrival leaves the fit nothing to go on, so the gate is used. Move loudspeaker and microphone away from nearby surfaces. A near field needs no gate: give it that role, or the method none.</source>
+        <translation>Eine Reflexion nur %1 ms nach dem Direktschall lässt dem Fit keine Grundlage, daher wird das Gate verwendet. Rücken Sie Lautsprecher und Mikrofon von nahen Flächen ab. Ein Nahfeld braucht kein Gate: Geben Sie ihm diese Rolle, oder wählen Sie keine Methode.</translation>
     </message>
 </context>
 </TS>

@@ -5,13 +5,16 @@
 #include "app/jobs/LatestJob.h"
 #include "app/messages/Wording.h"
 #include "app/shell/Shell.h"
-#include "core/export/Redo.h"
+#include "core/export/SeveralExports.h"
 #include "widgets/form/Form.h"
+#include "widgets/form/SmoothingChoice.h"
 #include "widgets/style/Text.h"
 
 #include "core/io/Formats.h"
 #include "core/loudspeaker/driver/DriverCode.h"
 #include "widgets/files/FileChoice.h"
+#include <QFileInfo>
+#include <QMessageBox>
 #include <QStandardItemModel>
 
 namespace rahmonic {
@@ -42,9 +45,20 @@ ExportSettings lastExportSettings(const Project& project, const ExportRecord& re
     return settings;
 }
 
-QString nameOfItem(const Project& project, const ExportRecord& record) {
-    const SharedDriver driver = driverHolding(project.drivers, record.item);
-    return QString::fromStdString(driver ? findMeasurement(*driver, record.item)->name : record.combination.name);
+std::vector<ExportRecord> upToDate(const Project& project, std::vector<ExportRecord> records) {
+    for (ExportRecord& record : records)
+        record = withCurrentItems(project, record);
+    return records;
+}
+
+QString titleOf(const Project& project, const std::vector<ExportRecord>& records) {
+    return records.size() > 1 ? MeasurementExport::tr("%1 Curves").arg(records.size())
+                              : QString::fromStdString(curveNameOf(withCurrentItems(project, records.front())));
+}
+
+/// Null for a derived curve.
+const Measurement* measurementOf(const ExportRecord& record) {
+    return record.product == Product::Result ? findMeasurement(*record.drivers.front(), record.item) : nullptr;
 }
 
 struct Preview {
@@ -69,20 +83,23 @@ Preview previewOf(const ExportRecord& record, Results& results, bool asText) {
 
 } // namespace
 
-MeasurementExport::MeasurementExport(Shell& shell, const ExportRecord& record, QWidget* parent)
-    : ExportDialog(nameOfItem(shell.document().project(), record), parent), m_shell(shell),
-      m_results(shell.document().results()), m_record(withCurrentItems(shell.document().project(), record)),
-      m_format(writtenFormats().front()),
+MeasurementExport::MeasurementExport(Shell& shell, std::vector<ExportRecord> records, QWidget* parent)
+    : ExportDialog(titleOf(shell.document().project(), records), parent), m_shell(shell),
+      m_results(shell.document().results()), m_records(upToDate(shell.document().project(), std::move(records))),
+      m_record(m_records.front()), m_format(writtenFormats().front()),
       m_form(new SettingsForm<ExportSettings>([this](const QString& /*name*/, const auto& change) {
           change(m_record.settings);
           preview();
       })),
       m_previewing(new LatestJob(this)), m_writing(new LatestJob(this)) {
-    m_record.settings = lastExportSettings(shell.document().project(), record);
+    m_record.settings = lastExportSettings(shell.document().project(), m_record);
     addFormatRow();
     addCurveRows();
     addFrequencyRows();
-    connect(this, &ExportDialog::fileChosen, this, &MeasurementExport::write);
+    if (m_records.size() > 1)
+        askForFolder();
+    connect(this, &ExportDialog::fileChosen, this,
+            m_records.size() > 1 ? &MeasurementExport::writeAll : &MeasurementExport::write);
     connect(m_previewing, &LatestJob::failed, this, [this](const Message& error) { showProblem(describe(error)); });
     m_writing->markAsExport();
     connect(m_writing, &LatestJob::failed, this, [this](const Message& error) { showNote(describe(error)); });
@@ -91,12 +108,10 @@ MeasurementExport::MeasurementExport(Shell& shell, const ExportRecord& record, Q
     addOptions(m_form);
 }
 
-const Measurement* MeasurementExport::measurement() const {
-    return m_record.product == Product::Result ? findMeasurement(*m_record.drivers.front(), m_record.item) : nullptr;
-}
-
 bool MeasurementExport::hasSamples() const {
-    return measurement() != nullptr && measurement()->impulse;
+    return std::ranges::all_of(m_records, [](const ExportRecord& record) {
+        return measurementOf(record) != nullptr && measurementOf(record)->impulse;
+    });
 }
 
 bool MeasurementExport::isText() const {
@@ -147,10 +162,8 @@ void MeasurementExport::addFrequencyRows() {
                                           &ExportSettings::pointsPerOctave, {{}, 0});
     QComboBox* smoothing = m_form->addChoice({tr("Smoothing"), tr("Its width, as a part of an octave.")}, {});
     smoothing->addItem(tr("As on screen"), -1);
-    smoothing->addItem(tr("None"), 0);
-    for (const int fraction : {48, 24, 12, 6, 3, 2, 1})
-        smoothing->addItem(tr("1/%1 octave").arg(fraction), fraction);
-    smoothing->setCurrentIndex(smoothing->findData(m_record.settings.smoothing.value_or(-1)));
+    addSmoothingEntries(*smoothing);
+    showSmoothing(*smoothing, m_record.settings.smoothing.value_or(-1));
     connect(smoothing, &QComboBox::currentIndexChanged, this, [=, this] {
         const int fraction = smoothing->currentData().toInt();
         m_record.settings.smoothing = fraction < 0 ? std::nullopt : std::optional(fraction);
@@ -164,13 +177,17 @@ void MeasurementExport::addFrequencyRows() {
         m_form->visibleWhen(row, [this](const ExportSettings& /*settings*/) { return hasSpectrum(); });
 }
 
-void MeasurementExport::preview() {
-    m_form->showSettings(m_record.settings);
+QString MeasurementExport::extensionOf(const ExportRecord& record) const {
     // Some formats hold a frequency response and nothing else.
     const bool isResponse = m_record.settings.curve <= ExportedCurve::ExcessPhase &&
-                            (measurement() == nullptr || measurement()->role != Role::Impedance);
+                            (measurementOf(record) == nullptr || measurementOf(record)->role != Role::Impedance);
     const bool suits = isResponse || m_format->mayHold(FileKind::Impulse);
-    setExtension(suits ? QString::fromUtf8(m_format->extensions.front()) : QStringLiteral(".txt"));
+    return suits ? QString::fromUtf8(m_format->extensions.front()) : QStringLiteral(".txt");
+}
+
+void MeasurementExport::preview() {
+    m_form->showSettings(m_record.settings);
+    setExtension(extensionOf(m_record));
     showWarning({});
     const auto work = [record = m_record, results = m_results, asText = isText()](const Progress& /*progress*/) {
         return previewOf(record, *results, asText);
@@ -212,6 +229,35 @@ void MeasurementExport::write(const QString& path) {
             remember(m_record);
             m_shell.showWarnings(warnings);
             m_shell.showStatus(tr("Exported %1").arg(path));
+            accept();
+        });
+}
+
+void MeasurementExport::writeAll(const QString& folder) {
+    std::set<std::string> taken;
+    int existing = 0;
+    for (ExportRecord& record : m_records) {
+        record.settings = m_record.settings;
+        record.style = tableStyle();
+        record.file = takeFileName(curveNameOf(record), extensionOf(record).toStdString(), taken);
+        existing += QFileInfo::exists(toQString(exportPath(toPath(folder), record))) ? 1 : 0;
+    }
+    if (existing > 0 &&
+        QMessageBox::question(this, windowTitle(),
+                              tr("Files of these names are in the folder already: %1. Replace them?").arg(existing),
+                              QMessageBox::Yes | QMessageBox::No, QMessageBox::No) != QMessageBox::Yes)
+        return;
+    const auto work = [path = toPath(folder), records = m_records, results = m_results,
+                       project = m_shell.document().project()](const Progress& /*progress*/) {
+        return writeExports(path, records, project, *results, writeMat);
+    };
+    m_writing->request(
+        work, [this, folder, remember = m_shell.document().exportRecorder()](const ExportOutcome& outcome) {
+            std::ranges::for_each(outcome.written, remember);
+            m_shell.showWarnings(outcome.warnings);
+            for (const Message& error : outcome.errors)
+                m_shell.showError(error);
+            m_shell.showStatus(tr("Files written into %1: %2.").arg(folder, QString::number(outcome.written.size())));
             accept();
         });
 }

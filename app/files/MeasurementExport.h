@@ -19,7 +19,10 @@ class MeasurementExport : public ExportDialog {
 
 public:
     /// `record` names the item and the product. It is exported as it is in the project now.
-    MeasurementExport(Shell& shell, const ExportRecord& record, QWidget* parent);
+    MeasurementExport(Shell& shell, const ExportRecord& record, QWidget* parent)
+        : MeasurementExport(shell, std::vector{record}, parent) {}
+    /// Several go into a folder, with the same settings. The preview is of the first.
+    MeasurementExport(Shell& shell, std::vector<ExportRecord> records, QWidget* parent);
 
     void reject() override;
 
@@ -29,15 +32,16 @@ private:
     void addFrequencyRows();
     void preview();
     void write(const QString& path);
-    /// Null for a derived curve.
-    const Measurement* measurement() const;
+    void writeAll(const QString& folder);
+    QString extensionOf(const ExportRecord& record) const;
     bool hasSamples() const;
     bool isText() const;
     bool hasSpectrum() const;
 
     Shell& m_shell;
     std::shared_ptr<Results> m_results;
-    ExportRecord m_record;
+    std::vector<ExportRecord> m_records;
+    ExportRecord m_record; ///< the first, with the settings for all
     const Format* m_format;
     QComboBox* m_curve = nullptr;
     NumberField* m_to = nullptr;

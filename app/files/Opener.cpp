@@ -10,6 +10,7 @@
 #include "core/loudspeaker/driver/Results.h"
 #include "core/loudspeaker/response/PortTuning.h"
 #include "core/measure/SweepSounds.h"
+#include "core/project/Items.h"
 #include "widgets/files/FileChoice.h"
 #include "widgets/panel/NoticeBar.h"
 #include "widgets/style/Text.h"
@@ -36,9 +37,9 @@ bool hasImpulse(const Driver& driver) {
     return std::ranges::any_of(driver.measurements, [](const Measurement& one) { return one.impulse != nullptr; });
 }
 
-void applyCalibration(Shell& shell, Id driver, const SharedCalibration& calibration) {
+void applyCalibration(Shell& shell, const std::vector<Id>& ids, const SharedCalibration& calibration) {
     shell.document().edit(Opener::tr("Microphone Calibration"), [&](Project& project) {
-        changeById(project.drivers, driver, [&](Driver& changed) { changed.calibration = calibration; });
+        changeDrivers(project, ids, [&](Driver& changed) { changed.calibration = calibration; });
     });
     shell.showStatus(Opener::tr("The calibration %1 is applied.").arg(QString::fromStdString(calibration->name)));
 }
@@ -168,7 +169,8 @@ void Opener::addItems(Loaded items) {
         measured = document.current();
 
     if (items.calibration && measured != 0)
-        applyCalibration(m_shell, measured, items.calibration);
+        applyCalibration(m_shell, measured == document.current() ? document.selection() : std::vector{measured},
+                         items.calibration);
     else if (items.calibration)
         m_shell.notices().add(NoticeBar::Kind::Warning,
                               tr("%1 is a microphone calibration. Open the measurement first, or both together. To see "
@@ -198,14 +200,13 @@ void Opener::offerPortTuning(const Curve& impedance, Id driver) {
     });
 }
 
-void chooseCalibration(Shell& shell, Id driver) {
+void chooseCalibration(Shell& shell, const std::vector<Id>& ids) {
     const QString filters =
         fileFilter(Opener::tr("Calibrations"), {FileKind::Calibration}) + ";;" + Opener::tr("All files (*)");
     for (const QString& path : chooseFilesToOpen(&shell, Opener::tr("Microphone Calibration"), filters, false)) {
         try {
             std::vector<Message> warnings;
-            applyCalibration(shell, driver,
-                             std::make_shared<const Calibration>(readCalibration(toPath(path), &warnings)));
+            applyCalibration(shell, ids, std::make_shared<const Calibration>(readCalibration(toPath(path), &warnings)));
             shell.showWarnings(warnings);
         } catch (...) {
             shell.showError(currentError());

@@ -46,7 +46,7 @@ private:
     bool m_reading = false; ///< until the files are taken, since dialogs run the event loop
 };
 
-/// Lets the user choose a microphone calibration for this driver.
-void chooseCalibration(Shell& shell, Id driver);
+/// Lets the user choose a microphone calibration for the drivers that are or hold these items.
+void chooseCalibration(Shell& shell, const std::vector<Id>& ids);
 
 } // namespace rahmonic

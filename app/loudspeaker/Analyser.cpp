@@ -3,6 +3,7 @@
 
 #include "core/base/Parallel.h"
 #include "core/dsp/Spectrum.h"
+#include "core/loudspeaker/driver/ModelledBass.h"
 
 namespace rahmonic {
 namespace {
@@ -28,10 +29,34 @@ Series seriesOf(ImpulseResponse samples) {
     return {samples.startMs, 1000 / samples.rateHz, std::move(samples.samples)};
 }
 
-Series timeSeries(const ImpulseResponse& response, TimeCurve curve) {
-    return seriesOf(curve == TimeCurve::Envelope ? envelopeDb(response)
-                    : curve == TimeCurve::Step   ? stepResponse(response)
-                                                 : response);
+/// `axisRateHz` is that of the file whose axes it is drawn on: an impulse of one level is the lower, the higher its
+/// rate.
+Series timeSeries(ImpulseResponse response, TimeCurve curve, Placement placement, double axisRateHz) {
+    const double gain = placement.gain * (curve == TimeCurve::Step ? 1 : response.rateHz / axisRateHz);
+    for (double& sample : response.samples)
+        sample *= gain;
+    response.startMs += placement.shiftMs;
+    return seriesOf(curve == TimeCurve::Envelope ? envelopeDb(std::move(response))
+                    : curve == TimeCurve::Step   ? stepResponse(std::move(response))
+                                                 : std::move(response));
+}
+
+bool isSelected(const AnalysisRequest& request, const Driver& driver, const Measurement& measurement) {
+    return std::ranges::any_of(request.selection, [&](Id id) {
+        return id == measurement.id || (id == driver.id && &measurement == mainMeasurement(driver));
+    });
+}
+
+/// Beside the current one: the selected measurements of a driver, or else the one that stands for it.
+std::vector<const Measurement*> overlaidOf(const AnalysisRequest& request, const Driver& driver) {
+    std::vector<const Measurement*> overlaid;
+    for (const Measurement& measurement : driver.measurements) {
+        if (measurement.id != request.measurement && isSelected(request, driver, measurement))
+            overlaid.push_back(&measurement);
+    }
+    if (overlaid.empty() && findMeasurement(driver, request.measurement) == nullptr)
+        overlaid.push_back(mainMeasurement(driver));
+    return driver.visible ? overlaid : std::vector<const Measurement*>();
 }
 
 Series cepstrumSeries(ImpulseResponse cepstrum, bool timesQuefrency) {
@@ -65,9 +90,14 @@ Analysis Analyser::analyse(const AnalysisRequest& request) {
         if (const Measurement* current = findMeasurement(*driver, request.measurement)) {
             analysis.current = analyseOne(driver, *current, request);
             analysis.arrivalMs = arrivalMs.value_or(0);
-        } else if (const Measurement* main = mainMeasurement(*driver); main != nullptr && driver->visible) {
-            analysis.others.push_back(analyseOne(driver, *main, request));
         }
+        for (const Measurement* other : overlaidOf(request, *driver))
+            analysis.others.push_back(analyseOne(driver, *other, request));
+    }
+    for (Analysed& other : analysis.others) {
+        analysis.comparing = analysis.comparing || other.selected;
+        if (other.cleaned && (other.selected || request.choices.allInTime))
+            addOverlaidTime(other, analysis.current, request.choices.time);
     }
     return analysis;
 }
@@ -83,6 +113,7 @@ Analysed Analyser::analyseOne(const SharedDriver& driver, const Measurement& mea
                               const AnalysisRequest& request) {
     Analysed result{.driver = driver, .measurement = &measurement};
     result.adjustment = request.results->adjustmentOf(*driver, measurement);
+    result.selected = isSelected(request, *driver, measurement);
     const auto attempt = [&](const auto& stage) {
         try {
             stage();
@@ -97,6 +128,7 @@ Analysed Analyser::analyseOne(const SharedDriver& driver, const Measurement& mea
         const Result own = request.results->of(*driver, measurement);
         result.cleaned = own.cleaned;
         result.warnings = own.warnings;
+        result.modelledBelowHz = modelledBelowHz(own);
         if (const std::optional<Message> aliasing = aliasingWarning(own, {}))
             result.warnings.push_back(*aliasing);
     });
@@ -156,17 +188,29 @@ void Analyser::addSpectra(Analysed& result, const AnalysisRequest& request) {
         result.before = cleaned->before == cleaned->after
                             ? result.after
                             : drawn(memory.before.get({grid, cleaned->before}, computing(cleaned->before)));
-    if (current && choices.band && cleaned->fit && choices.part == ResponsePart::Level) {
-        BandEdges edges = bandAround(adjusted(after, result.adjustment), cleaned->fit->band);
+    if (current && choices.band && cleaned->method != Method::None && choices.part == ResponsePart::Level) {
+        BandEdges edges = bandAround(adjusted(after, result.adjustment), bandOf(*cleaned));
         result.bandLow = {after.hz, std::move(edges.lowDb)};
         result.bandHigh = {after.hz, std::move(edges.highDb)};
     }
 }
 
+void Analyser::addOverlaidTime(Analysed& other, const Analysed& current, TimeCurve curve) {
+    const Placement placement = placementOf(other.adjustment, current.adjustment);
+    const double rateHz = (current.measurement->impulse ? current : other).measurement->impulse->rateHz;
+    other.timeAfter = memoryOf(*other.measurement).timeAfter.get({curve, placement, other.cleaned, rateHz}, [&] {
+        return timeSeries(other.cleaned->after, curve, placement, rateHz);
+    });
+}
+
 void Analyser::addTimeAndCepstra(Analysed& result, const DisplayChoices& choices) {
     Memory& memory = m_memories.at(result.measurement->id);
     const ImpulseResponse& whole = *memory.impulse;
-    result.timeWhole = memory.timeWhole.get(choices.time, [&] { return timeSeries(whole, choices.time); });
+    const Placement placement = placementOf(result.adjustment, result.adjustment);
+    const auto inTime = [&](const ImpulseResponse& response) {
+        return timeSeries(response, choices.time, placement, whole.rateHz);
+    };
+    result.timeWhole = memory.timeWhole.get({choices.time, placement}, [&] { return inTime(whole); });
     const Cleaned* cleaned = result.cleaned.get();
     const bool plainGate = cleaned == nullptr || cleaned->method == Method::Gate;
     if (plainGate && choices.unwindowed) {
@@ -178,7 +222,7 @@ void Analyser::addTimeAndCepstra(Analysed& result, const DisplayChoices& choices
     }
     if (cleaned == nullptr)
         return;
-    result.timeAfter = cleaned->method == Method::None ? result.timeWhole : timeSeries(cleaned->after, choices.time);
+    result.timeAfter = cleaned->method == Method::None ? result.timeWhole : inTime(cleaned->after);
     result.cepstrumIsFitted =
         cleaned->fit && choices.cepstrum == CepstrumKind::Minimum && !cleaned->fit->cepstrum.quefrencyMs.empty();
     if (result.cepstrumIsFitted) {

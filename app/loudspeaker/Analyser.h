@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "core/loudspeaker/driver/Results.h"
+#include "core/loudspeaker/driver/Alignment.h"
 #include "core/project/Project.h"
 #include "widgets/loudspeaker/DisplayChoices.h"
 #include "widgets/plot/Series.h"
@@ -17,6 +17,7 @@ struct AnalysisRequest {
     Id measurement = 0; ///< the one in all three panes; other visible drivers join it in the spectrum
     DisplayChoices choices;
     std::optional<Range> detailHz = {}; ///< what the spectrum is zoomed in on
+    std::vector<Id> selection = {};     ///< with more than the one measurement, they are compared
 };
 
 /// One measurement's curves. Those that were not asked for, or that it cannot have, are empty.
@@ -28,9 +29,11 @@ struct Analysed {
     std::optional<Message> error = {};
     Adjustment adjustment = {};
     std::vector<Message> warnings = {};
+    double modelledBelowHz = 0;
+    bool selected = false;
 
     Series after, before, unwindowed, bandLow, bandHigh;
-    Series timeWhole, timeAfter;
+    Series timeWhole, timeAfter; ///< among the current file's samples
     Series phaseBesideLevel;
     Series cepstrumEarly; ///< of the file's first milliseconds, which shows the reflections whatever the gate
     Series cepstrumBefore, cepstrumAfter;
@@ -44,6 +47,7 @@ struct Analysis {
     double arrivalMs = 0;             ///< of the current driver's main measurement
     Analysed current;
     std::vector<Analysed> others;
+    bool comparing = false; ///< several are selected, so each shows its result alone
 };
 
 /// Derives the panes' curves from a project. It remembers what it drew of each measurement, so that a drag computes
@@ -78,13 +82,15 @@ private:
         Remembered<Grid, Response> unwindowed;
         Remembered<std::pair<Grid, SharedCleaned>, Response> after;
         Remembered<std::pair<Grid, ImpulseResponse>, Response> before; ///< a lifter leaves it as it is
-        Remembered<TimeCurve, Series> timeWhole;
+        Remembered<std::pair<TimeCurve, Placement>, Series> timeWhole;
+        Remembered<std::tuple<TimeCurve, Placement, SharedCleaned, double>, Series> timeAfter;
         Remembered<std::pair<CepstrumKind, bool>, Series> cepstrumEarly;
     };
 
     Memory& memoryOf(const Measurement& measurement);
     Analysed analyseOne(const SharedDriver& driver, const Measurement& measurement, const AnalysisRequest& request);
     void addSpectra(Analysed& result, const AnalysisRequest& request);
+    void addOverlaidTime(Analysed& other, const Analysed& current, TimeCurve curve);
     void addTimeAndCepstra(Analysed& result, const DisplayChoices& choices);
 
     std::map<Id, Memory> m_memories;

@@ -2,15 +2,17 @@
 #include "app/loudspeaker/LoudspeakerWorkspace.h"
 
 #include "app/document/Document.h"
-#include "app/files/MeasurementExport.h"
-#include "app/files/Opener.h"
 #include "app/loudspeaker/HandleEditor.h"
 #include "app/loudspeaker/InspectorFacts.h"
 #include "app/loudspeaker/Scenes.h"
+#include "app/loudspeaker/SelectionCommands.h"
 #include "app/shell/Shell.h"
 #include "widgets/loudspeaker/LoudspeakerInspector.h"
 #include "widgets/loudspeaker/LoudspeakerPanes.h"
+#include "widgets/loudspeaker/SelectionInspector.h"
 #include "widgets/plot/PaneLinks.h"
+
+#include <QBoxLayout>
 
 namespace rahmonic {
 namespace {
@@ -31,19 +33,45 @@ Range homeQuefrenciesMs(const InspectorState& state) {
 /// When this changes, the curves may have left the view.
 auto levelsOf(const Analysis& analysis) {
     constexpr double noticedDb = 20;
-    return std::tuple(analysis.choices.part, analysis.others.size(),
+    return std::tuple(analysis.choices.part, analysis.others.size(), analysis.comparing,
                       std::round(analysis.current.adjustment.gainDb() / noticedDb));
+}
+
+/// As by aligning them, which may take them far out of view.
+bool othersJumped(const Analysis& previous, const Analysis& now) {
+    constexpr double jumpDb = 3;
+    return !std::ranges::equal(previous.others, now.others, [](const Analysed& before, const Analysed& after) {
+        return std::abs(before.adjustment.gainDb() - after.adjustment.gainDb()) <= jumpDb;
+    });
+}
+
+/// When this changes, the time pane's curves are of another height.
+auto timeCurvesOf(const Analysis& analysis) {
+    std::vector<std::pair<Id, double>> gains;
+    for (const Analysed& other : analysis.others) {
+        if (other.timeAfter.size() > 0)
+            gains.emplace_back(other.measurement->id, placementOf(other.adjustment, analysis.current.adjustment).gain);
+    }
+    return std::tuple(analysis.choices.time, analysis.current.adjustment.inverted, gains);
 }
 
 } // namespace
 
 LoudspeakerWorkspace::LoudspeakerWorkspace(Shell& shell)
-    : m_shell(shell), m_panes(new LoudspeakerPanes), m_analyser(std::make_shared<Analyser>()) {
+    : m_shell(shell), m_panes(new LoudspeakerPanes), m_selectionInspector(new SelectionInspector),
+      m_inspectors(new QWidget), m_commands(new SelectionCommands(shell, *m_selectionInspector, this)),
+      m_analyser(std::make_shared<Analyser>()) {
     setObjectName("loudspeakers");
     const auto editor = [this](const QString& name, const auto& change) { edit(name, change); };
     m_inspector = new LoudspeakerInspector(editor);
     new HandleEditor(m_panes->time(), m_panes->cepstrum(), editor, this);
+    auto* both = new QVBoxLayout(m_inspectors);
+    both->setContentsMargins({});
+    both->addWidget(m_inspector);
+    both->addWidget(m_selectionInspector);
+    chooseInspector();
 
+    connect(&shell.document(), &Document::changed, this, &LoudspeakerWorkspace::chooseInspector);
     connect(&shell.document(), &Document::changed, this, &LoudspeakerWorkspace::requestAnalysis);
     connect(&shell.document(), &Document::replaced, this, [this] {
         m_job.cancel();
@@ -58,8 +86,9 @@ LoudspeakerWorkspace::LoudspeakerWorkspace(Shell& shell)
     connect(&m_panes->links(), &PaneLinks::readoutChanged, &shell, &Shell::showReadout);
     connect(&m_panes->links(), &PaneLinks::frequencyHovered, this, &LoudspeakerWorkspace::frequencyHovered);
     connect(m_inspector, &LoudspeakerInspector::exportRequested, this, &LoudspeakerWorkspace::exportResult);
-    connect(m_inspector, &LoudspeakerInspector::calibrationRequested, this,
-            [&shell] { chooseCalibration(shell, shell.document().currentDriver()->id); });
+    connect(m_inspector, &LoudspeakerInspector::calibrationRequested, m_commands,
+            &SelectionCommands::chooseCalibration);
+    connect(m_inspector, &LoudspeakerInspector::noteRequested, m_commands, &SelectionCommands::editNote);
     connect(&m_job, &LatestJob::failed, &shell, &Shell::showError);
     m_slowAnalysis.setSingleShot(true);
     m_slowAnalysis.setInterval(patienceMs);
@@ -75,7 +104,18 @@ QWidget* LoudspeakerWorkspace::panes() {
 }
 
 QWidget* LoudspeakerWorkspace::inspector() {
-    return m_inspector;
+    return m_inspectors;
+}
+
+QList<QAction*> LoudspeakerWorkspace::curveActions() const {
+    return m_commands->actions();
+}
+
+void LoudspeakerWorkspace::chooseInspector() {
+    const Document& document = m_shell.document();
+    const bool several = std::ranges::any_of(document.selection(), [&](Id id) { return id != document.current(); });
+    m_inspector->setVisible(!several);
+    m_selectionInspector->setVisible(several);
 }
 
 bool LoudspeakerWorkspace::holdsCurrent() const {
@@ -121,8 +161,8 @@ void LoudspeakerWorkspace::requestAnalysis() {
         return;
     }
     m_requestedDetailHz = detailHz();
-    const AnalysisRequest request{document.project(), document.results(), measurement->id, m_panes->choices(),
-                                  m_requestedDetailHz};
+    const AnalysisRequest request{document.project(), document.results(),  measurement->id,
+                                  m_panes->choices(), m_requestedDetailHz, document.selection()};
     m_job.request([analyser = m_analyser, request](const Progress&) { return analyser->analyse(request); },
                   [this](Analysis analysis) { take(std::move(analysis)); });
     if (!m_slowAnalysis.isActive())
@@ -157,6 +197,11 @@ void LoudspeakerWorkspace::show() {
         return;
     }
     m_inspector->showSettings(*state);
+    const Analysed& current = m_analysis->current;
+    const bool inDetail = current.survey && !m_analysis->comparing;
+    m_panes->setOffer({inDetail, inDetail,
+                       inDetail && current.cleaned && current.cleaned->method != Method::None &&
+                           m_analysis->choices.part == ResponsePart::Level});
     const Scenes scenes(*m_analysis, *state);
     PlotScene spectrum = scenes.spectrum();
     if (m_analysis->choices.part == ResponsePart::Level && state->shown().role != Role::Impedance) {
@@ -189,14 +234,14 @@ void LoudspeakerWorkspace::fitViews(const Analysis* previous) {
     const bool otherFile = otherDriver || previous->current.measurement->id != now.current.measurement->id;
     if (previous == nullptr)
         m_panes->spectrum().fitToData();
-    else if (otherDriver || levelsOf(*previous) != levelsOf(now) ||
+    else if (otherDriver || levelsOf(*previous) != levelsOf(now) || othersJumped(*previous, now) ||
              previous->current.measurement->role != now.current.measurement->role)
         m_panes->spectrum().fitHeight();
     if (otherDriver) {
         m_panes->cepstrum().fitToData();
         m_panes->time().fitToData();
     }
-    if (otherFile || previous->choices.time != now.choices.time)
+    if (otherFile || timeCurvesOf(*previous) != timeCurvesOf(now))
         m_panes->time().fitHeight();
     const auto cepstrumOf = [](const Analysis& one) {
         return std::tuple(one.choices.cepstrum, one.choices.timesQuefrency, one.current.driver->clean.method,
@@ -229,8 +274,7 @@ void LoudspeakerWorkspace::edit(const QString& name, const std::function<void(In
 }
 
 void LoudspeakerWorkspace::exportResult() {
-    if (const Measurement* measurement = m_shell.document().currentMeasurement())
-        (new MeasurementExport(m_shell, {.item = measurement->id}, &m_shell))->open();
+    m_commands->exportSelected();
 }
 
 } // namespace rahmonic

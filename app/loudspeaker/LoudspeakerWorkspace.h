@@ -9,11 +9,15 @@
 
 #include <map>
 
+class QAction;
+
 namespace rahmonic {
 
 class Analyser;
 class LoudspeakerInspector;
 class LoudspeakerPanes;
+class SelectionCommands;
+class SelectionInspector;
 class Shell;
 struct Analysis;
 struct InspectorState;
@@ -35,6 +39,9 @@ public:
     QJsonObject view() const override;
     void setView(const QJsonObject& view) override { m_wantedZoom = view; }
 
+    /// What can be done to the selected drivers and curves.
+    QList<QAction*> curveActions() const;
+
     /// Further curves for the spectrum, while it shows levels. Each key has its own.
     void setExtraTraces(const QString& key, std::vector<Trace> traces);
 
@@ -42,6 +49,7 @@ signals:
     void frequencyHovered(double hz);
 
 private:
+    void chooseInspector();
     void requestAnalysis();
     void take(Analysis analysis);
     /// Nothing until the current measurement has been analysed once.
@@ -54,6 +62,9 @@ private:
     Shell& m_shell;
     LoudspeakerPanes* m_panes;
     LoudspeakerInspector* m_inspector;
+    SelectionInspector* m_selectionInspector;
+    QWidget* m_inspectors;
+    SelectionCommands* m_commands;
     std::shared_ptr<Analyser> m_analyser;
     std::unique_ptr<const Analysis> m_analysis;
     std::map<QString, std::vector<Trace>> m_extraTraces;

@@ -2,10 +2,11 @@
 #include "app/loudspeaker/Scenes.h"
 
 #include "app/messages/Wording.h"
-#include "core/dsp/Spectrum.h"
 #include "core/loudspeaker/clean/Lifters.h"
 #include "core/loudspeaker/response/Reflections.h"
 #include "widgets/loudspeaker/ReflectionEditor.h"
+#include "widgets/plot/ModelledTrace.h"
+#include "widgets/plot/ScenePainter.h"
 #include "widgets/style/Text.h"
 
 #include <QApplication>
@@ -19,6 +20,8 @@ namespace {
 constexpr Pen roomPen{Ink::Faint, 1, 0.33};
 constexpr Pen gatePen{Ink::Text, 1, 0.75};
 constexpr double farMs = 1e7;
+constexpr std::size_t mostBoldCurves = 8;
+constexpr std::size_t mostNamedInTime = 3; // the pane is small, and the spectrum names them all
 
 void addTrace(PlotScene& scene, Trace trace) {
     if (trace.series.size() > 0)
@@ -29,18 +32,8 @@ bool isImpedance(const Analysed& analysed) {
     return analysed.measurement->role == Role::Impedance;
 }
 
-/// The parts of a curve that were measured, and that come mostly from the model. They share a point where they meet.
-std::pair<Series, Series> splitByModelShare(const Series& curve, const TrustBand& band) {
-    std::vector<double> hz(curve.size());
-    std::vector<double> measured(curve.size(), NAN);
-    std::vector<double> modelled(curve.size(), NAN);
-    for (std::size_t i = 0; i < curve.size(); ++i) {
-        hz[i] = curve.x(i);
-        std::vector<double>& part = interpolate(band.hz, band.modelShare, hz[i]) > 0.5 ? modelled : measured;
-        for (std::size_t k = std::max<std::size_t>(i, 1) - 1; k <= i; ++k)
-            part[k] = curve.y(k);
-    }
-    return {{hz, std::move(measured)}, {hz, std::move(modelled)}};
+bool isSpl(const Analysed& analysed) {
+    return analysed.adjustment.splOffsetDb || (!analysed.measurement->impulse && analysed.driver->statedSpl);
 }
 
 /// With a gap where it jumps by a turn, so that no upright line crosses the level.
@@ -67,7 +60,7 @@ Axis Scenes::spectrumAxis() const {
         return {tr("Group delay (ms)")};
     if (m_choices.part != ResponsePart::Level)
         return {tr("Phase (°)")};
-    const bool spl = m_shown.adjustment.splOffsetDb || (!m_shown.measurement->impulse && m_shown.driver->statedSpl);
+    const bool spl = isSpl(m_shown) && std::ranges::all_of(overlaid(), [](const Analysed* one) { return isSpl(*one); });
     return {.label = spl ? tr("Level (dB SPL)") : tr("Level (dB)"), .fittedSpan = 50};
 }
 
@@ -81,22 +74,65 @@ Axis Scenes::cepstrumAxis() const {
     return {m_choices.timesQuefrency ? QStringLiteral("n·c[n]") : QStringLiteral("c[n]")};
 }
 
-PlotScene Scenes::spectrum() const {
-    PlotScene scene{.caption = smoothingText()};
-    const bool level = m_choices.part == ResponsePart::Level;
-    if (m_shown.driver->visible)
-        addTrace(scene, {tr("Room"), m_shown.unwindowed, roomPen, TraceStyle::Line,
-                         !m_shown.cleaned || (!m_choices.after && !m_choices.before)});
+std::vector<const Analysed*> Scenes::overlaid() const {
+    std::vector<const Analysed*> all;
     for (const Analysed& other : m_analysis.others) {
         if (isImpedance(other) == isImpedance(m_shown))
-            addTrace(scene,
-                     {QString::fromStdString(other.driver->name), other.after, {curveInk(other.driver->colour), 1.25}});
+            all.push_back(&other);
     }
-    if (m_shown.driver->visible) {
+    if (m_analysis.comparing && m_shown.driver->visible) {
+        all.push_back(&m_shown);
+        std::ranges::stable_sort(all, {},
+                                 [](const Analysed* one) { return std::pair(one->driver->id, one->measurement->id); });
+    }
+    return all;
+}
+
+Trace Scenes::traceOf(const Analysed& analysed, Series series) const {
+    const Driver& driver = *analysed.driver;
+    // Several measurements of one driver take the next colours.
+    const auto isSibling = [&](const Analysed& one) { return one.driver == analysed.driver && &one != &analysed; };
+    const auto isEarlier = [&](const Analysed& one) {
+        return isSibling(one) && one.measurement < analysed.measurement;
+    };
+    const bool hasSiblings = isSibling(m_shown) || std::ranges::any_of(m_analysis.others, isSibling);
+    const int earlier =
+        static_cast<int>(std::ranges::count_if(m_analysis.others, isEarlier)) + (isEarlier(m_shown) ? 1 : 0);
+    const Ink ink = curveInk(earlier == 0 ? driver.colour : driver.colour % curveInkCount + earlier);
+    const bool standsForDriver = !hasSiblings && analysed.measurement == mainMeasurement(driver);
+    const bool bold =
+        m_analysis.comparing ? analysed.selected && m_analysis.others.size() < mostBoldCurves : &analysed == &m_shown;
+    return {QString::fromStdString(standsForDriver ? driver.name : analysed.measurement->name),
+            std::move(series),
+            {ink, bold ? 2 : 1.25}};
+}
+
+PlotScene Scenes::spectrum() const {
+    PlotScene scene{.caption = smoothingText()};
+    const bool inDetail = m_shown.driver->visible && !m_analysis.comparing;
+    if (inDetail)
+        addTrace(scene, {tr("Room"), m_shown.unwindowed, roomPen, TraceStyle::Line,
+                         !m_shown.cleaned || (!m_choices.after && !m_choices.before)});
+    for (const Analysed* each : overlaid())
+        addDashedBelow(scene.traces, traceOf(*each, each->after), each->modelledBelowHz);
+    if (m_shown.driver->visible)
         addPhase(scene);
+    if (inDetail) {
         addResult(scene);
         addUntrustedRanges(scene);
+        addCalibration(scene);
     }
+    if (std::ranges::any_of(scene.traces, [](const Trace& each) { return each.pen.style == Qt::DashLine; }))
+        scene.caption = tr("%1. Dashed: from the model").arg(scene.caption);
+    if (m_shown.error)
+        scene.notice = describe(*m_shown.error);
+    else if (m_shown.after.size() == 0)
+        scene.notice = tr("This curve has no phase.");
+    return scene;
+}
+
+void Scenes::addCalibration(PlotScene& scene) const {
+    const bool level = m_choices.part == ResponsePart::Level;
     if (const SharedCalibration& calibration = m_shown.adjustment.calibration; calibration && level) {
         // It is a few dB around 0, so it rides on a line of its own near the bottom, wherever the view is.
         scene.drawingName = tr("Microphone, subtracted");
@@ -114,33 +150,19 @@ PlotScene Scenes::spectrum() const {
             painter.drawText(QPointF(map.area.center().x(), map.pixelY(zeroDb) - 6), name);
         };
     }
-    if (m_shown.error)
-        scene.notice = describe(*m_shown.error);
-    else if (m_shown.after.size() == 0)
-        scene.notice = tr("This curve has no phase.");
-    return scene;
 }
 
 void Scenes::addResult(PlotScene& scene) const {
     const Cleaned* cleaned = m_shown.cleaned.get();
-    const bool alone = m_analysis.others.empty() && cleaned != nullptr;
-    const bool isMain = m_shown.measurement == mainMeasurement(*m_shown.driver);
-    const QString name =
-        alone ? tr("Result") : QString::fromStdString(isMain ? m_shown.driver->name : m_shown.measurement->name);
+    Trace result = traceOf(m_shown, m_shown.after);
+    if (m_analysis.others.empty() && cleaned != nullptr && m_shown.measurement == mainMeasurement(*m_shown.driver))
+        result.name = tr("Result");
     if (m_shown.bandLow.size() > 0)
         scene.ribbons.push_back({tr("95 % uncertainty"), m_shown.bandLow, m_shown.bandHigh, m_ink});
     if (m_shown.before != m_shown.after || !m_choices.after)
         addTrace(scene, {tr("Gate"), m_shown.before, gatePen});
-    if (!m_choices.after && cleaned != nullptr)
-        return;
-    if (cleaned == nullptr || !cleaned->fit) {
-        addTrace(scene, {name, m_shown.after, {m_ink, 2}});
-        return;
-    }
-    auto [measured, modelled] = splitByModelShare(m_shown.after, cleaned->fit->band);
-    if (modelled.extremes(0, modelled.size()))
-        addTrace(scene, {tr("From the model"), std::move(modelled), {m_ink, 1.75, 1, Qt::DashLine}});
-    addTrace(scene, {name, std::move(measured), {m_ink, 2}});
+    if (m_choices.after || cleaned == nullptr)
+        addDashedBelow(scene.traces, std::move(result), m_shown.modelledBelowHz, tr("From the model"));
 }
 
 void Scenes::addPhase(PlotScene& scene) const {
@@ -171,7 +193,10 @@ void Scenes::addUntrustedRanges(PlotScene& scene) const {
     const Cleaned* cleaned = m_shown.cleaned.get();
     if (cleaned == nullptr || cleaned->method == Method::None)
         return;
-    scene.shades.push_back({{0, cleaned->resolvedFromHz}, tr("Below the gate's resolution")});
+    // As the inspector says. A fit has its own interval, and lifters limit the resolution further than their gate.
+    const double fromHz = cleaned->fit ? cleaned->resolvedFromHz : trustedFromHz(*cleaned).value_or(0);
+    scene.shades.push_back(
+        {{0, fromHz}, fromHz == cleaned->resolvedFromHz ? tr("Below the gate's resolution") : tr("Not to be trusted")});
     if (!cleaned->fit)
         return;
     for (const Range& range : cleaned->fit->unmeasuredHz)
@@ -188,30 +213,43 @@ QString Scenes::delayText(double delayMs) const {
 }
 
 PlotScene Scenes::time() const {
-    PlotScene scene{.notice = missingCurveNotice()};
-    if (!m_shown.survey)
-        return scene;
-    const bool windowed = m_state.cleans() && m_state.driver.clean.method != Method::None;
-    if (m_shown.timeAfter != m_shown.timeWhole)
+    PlotScene scene;
+    const bool inDetail = m_shown.survey && !m_analysis.comparing;
+    if (inDetail && m_shown.timeAfter != m_shown.timeWhole)
         addTrace(scene, {tr("Measured"), m_shown.timeWhole, {Ink::Faint, 1}});
-    if (m_choices.after || m_shown.timeAfter == m_shown.timeWhole)
-        addTrace(scene, {tr("Result"), m_shown.timeAfter, {m_ink, 1.25}});
-    if (!windowed)
-        return scene;
+    for (const Analysed* each : overlaid()) {
+        Trace trace = traceOf(*each, each->timeAfter);
+        trace.pen.width = 1.25;
+        trace.inLegend = m_analysis.others.size() < mostNamedInTime;
+        addTrace(scene, std::move(trace));
+    }
+    if (inDetail && (m_choices.after || m_shown.timeAfter == m_shown.timeWhole)) {
+        const bool alone = !m_choices.allInTime || m_analysis.others.empty();
+        addTrace(scene,
+                 {alone ? tr("Result") : traceOf(m_shown, {}).name, m_shown.timeAfter, {m_ink, alone ? 1.25 : 1.75}});
+    }
+    if (inDetail && m_state.cleans() && m_state.driver.clean.method != Method::None)
+        addGate(scene);
+    if (scene.traces.empty())
+        scene.notice = missingCurveNotice();
+    return scene;
+}
+
+void Scenes::addGate(PlotScene& scene) const {
     for (const Reflection& reflection : m_shown.survey->reflections)
         scene.guides.push_back(
             {m_shown.survey->arrival.peakMs + reflection.delayMs, {}, {Ink::Echo, 1, 0.8, Qt::DotLine}});
     const Range gate = m_state.gateMs;
     const double sampleMs = 1000 / m_state.rateHz;
     scene.shades = {{{-farMs, gate.lowest}}, {{gate.highest, farMs}}};
-    scene.drawing = gateOutline();
+    scene.drawing = taperShading();
     scene.handles = {
         {.id = StartMarker, .x = gate.lowest, .label = tr("Start"), .ink = Ink::Start, .keyStep = sampleMs},
         {.id = StopMarker, .x = gate.highest, .label = tr("Stop"), .ink = Ink::Stop, .keyStep = sampleMs}};
-    return scene;
 }
 
-Drawing Scenes::gateOutline() const {
+/// The grey outside the gate goes on over the taper, as far down as that takes away.
+Drawing Scenes::taperShading() const {
     Gate gate = m_shown.cleaned ? m_shown.cleaned->gate : Gate{};
     gate.startMs = m_state.gateMs.lowest;
     gate.stopMs = m_state.gateMs.highest;
@@ -220,16 +258,17 @@ Drawing Scenes::gateOutline() const {
     return [gate](QPainter& painter, const PlotMap& map) {
         constexpr int steps = 24;
         const auto pixelAt = [&](double ms, double weight) {
-            return QPointF(map.pixelX(ms), std::lerp(map.area.bottom(), map.area.top() + 22, weight));
+            return QPointF(map.pixelX(ms), std::lerp(map.area.bottom(), map.area.top(), weight));
         };
-        QPolygonF taper{pixelAt(gate.startMs, 1)};
+        QPolygonF taper{pixelAt(gate.stopMs, 1)};
         for (int step = steps; step >= 0; --step) {
             const double ms = gate.stopMs - gate.taperShare * gate.lengthMs() * step / steps;
             taper << pixelAt(ms, gate.weightAt(ms));
         }
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(QPen(colourOf(Ink::Stop, QApplication::palette(), 0.45), 1));
-        painter.drawPolyline(taper);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colourOf(Ink::Faint, QApplication::palette(), shadeOpacity));
+        painter.drawPolygon(taper);
     };
 }
 

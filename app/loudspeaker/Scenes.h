@@ -31,12 +31,18 @@ public:
     Axis cepstrumAxis() const;
 
 private:
+    /// Its name and its pen among the others.
+    Trace traceOf(const Analysed& analysed, Series series) const;
+    /// Those on the current one's scale, in the list's order. The current one is among them only if they are compared.
+    std::vector<const Analysed*> overlaid() const;
     void addResult(PlotScene& scene) const;
+    void addCalibration(PlotScene& scene) const;
+    void addGate(PlotScene& scene) const;
     void addPhase(PlotScene& scene) const;
     QString smoothingText() const;
     void addUntrustedRanges(PlotScene& scene) const;
     void addLifters(PlotScene& scene) const;
-    Drawing gateOutline() const;
+    Drawing taperShading() const;
     QString delayText(double delayMs) const;
     QString missingCurveNotice() const;
 

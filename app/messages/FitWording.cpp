@@ -14,7 +14,8 @@ QString Wording::of(FitCode code) {
         return tr("The file ends %1 ms after the arrival, too soon for the fit, so the gate is used.");
     case FitCode::ReflectionTooEarly:
         return tr("A reflection only %1 ms after the arrival leaves the fit nothing to go on, so the gate is used. "
-                  "Move loudspeaker and microphone away from nearby surfaces.");
+                  "Move loudspeaker and microphone away from nearby surfaces. A near field needs no gate: give it that "
+                  "role, or the method none.");
     case FitCode::StopTooEarly:
         return tr("The stop marker lies only %1 ms after the arrival, too soon for the fit, so the gate is used.");
     case FitCode::StartTooLate:

@@ -2,20 +2,15 @@
 #include "app/shell/OpenItems.h"
 
 #include "app/document/Document.h"
-#include "core/loudspeaker/driver/Driver.h"
-#include "core/project/SoundItem.h"
-#include "widgets/panel/ItemList.h"
+#include "app/shell/ItemRows.h"
+#include "core/project/Items.h"
 #include "widgets/style/Text.h"
 
+#include <QColorDialog>
 #include <QMenu>
 
 namespace rahmonic {
 namespace {
-
-template <class Item>
-ItemRow rowOf(const Item& item, const std::string& source) {
-    return {item.id, QString::fromStdString(item.name), QString::fromStdString(source.empty() ? item.name : source)};
-}
 
 bool sameLevelSettings(const Driver& first, const Driver& second) {
     const auto settingsOf = [](const Driver& driver) {
@@ -42,69 +37,83 @@ OpenItems::OpenItems(Document& document, ItemList& list, QObject* parent)
     : QObject(parent), m_document(document), m_list(list) {
     list.setContextMenuPolicy(Qt::CustomContextMenu);
     connect(&document, &Document::changed, this, &OpenItems::showProject);
-    connect(&list, &ItemList::currentRequested, &document, &Document::setCurrent);
-    connect(&list, &ItemList::removalRequested, &document, qOverload<Id>(&Document::remove));
-    connect(&list, &ItemList::renameRequested, this, &OpenItems::rename);
+    connect(&list, &ItemList::selectionRequested, this, [this](const std::vector<Id>& ids, Id current) {
+        m_document.select(ids, current);
+        if (ids.empty()) // something always stays selected
+            showProject();
+    });
+    connect(&list, &ItemList::removalRequested, this, &OpenItems::closeSelected);
+    connect(&list, &ItemList::renameRequested, this, [this](Id id, const QString& name) {
+        m_document.edit(tr("Rename"), [&](Project& project) { renameItem(project, id, name.toStdString()); });
+    });
     connect(&list, &QWidget::customContextMenuRequested, this, &OpenItems::showMenu);
     connect(&list, &ItemList::visibilityRequested, this, [this](Id id, bool visible) {
-        m_document.adjustDriver(id, visible ? tr("Show") : tr("Hide"),
-                                [=](Driver& driver) { driver.visible = visible; });
+        const std::vector<Id> ids = std::ranges::count(selectedRows(), id) > 0 ? selectedRows() : std::vector{id};
+        m_document.edit(visible ? tr("Show") : tr("Hide"), [&](Project& project) { showItems(project, ids, visible); });
     });
+}
+
+/// A driver's only measurement has no row of its own.
+Id OpenItems::rowShowing(Id id) const {
+    const SharedDriver driver = driverHolding(m_document.project().drivers, id);
+    return driver && driver->measurements.size() == 1 ? driver->id : id;
+}
+
+std::vector<Id> OpenItems::selectedRows() const {
+    std::vector<Id> ids = m_document.selection();
+    std::ranges::transform(ids, ids.begin(), [this](Id id) { return rowShowing(id); });
+    return ids;
 }
 
 void OpenItems::showProject() {
-    std::vector<ItemRow> rows;
-    for (const SharedDriver& driver : m_document.project().drivers) {
-        const bool single = driver->measurements.size() == 1;
-        ItemRow& row = rows.emplace_back(rowOf(*driver, single ? driver->measurements.front().source : ""));
-        row.ink = curveInk(driver->colour);
-        row.visible = driver->visible;
-        for (const Measurement& measurement : driver->measurements) {
-            if (!single)
-                row.children.push_back(rowOf(measurement, measurement.source));
-        }
-    }
-    for (const SharedSoundItem& sound : m_document.project().sounds)
-        rows.push_back(rowOf(*sound, sound->source));
-    const SharedDriver current = m_document.currentDriver();
-    m_list.setRows(rows, current && current->measurements.size() == 1 ? current->id : m_document.current());
+    m_list.setRows(ItemRows::of(m_document.project()), selectedRows(), rowShowing(m_document.current()));
 }
 
-void OpenItems::rename(Id id, const QString& name) {
-    const auto apply = [&](auto& item) {
-        if (item.id == id)
-            item.name = name.toStdString();
-    };
-    m_document.edit(tr("Rename"), [&](Project& project) {
-        changeById(project.sounds, id, apply);
-        for (const SharedDriver& each : m_document.project().drivers) {
-            changeById(project.drivers, each->id, [&](Driver& driver) {
-                apply(driver);
-                std::ranges::for_each(driver.measurements, apply);
-            });
-        }
-    });
+void OpenItems::closeSelected() {
+    m_document.remove(selectedRows());
 }
 
 void OpenItems::showMenu(QPoint at) {
     if (m_list.currentItem() == nullptr)
         return;
+    const std::vector<Id> ids = selectedRows();
+    const bool hasDrivers = !driversHolding(m_document.project(), ids).empty();
     auto* menu = new QMenu(&m_list);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(tr("&Rename"), this, [this] { m_list.editItem(m_list.currentItem()); });
-    if (m_document.currentDriver())
-        addDriverEntries(*menu);
+    if (ids.size() == 1)
+        menu->addAction(tr("&Rename"), this, [this] { m_list.editItem(m_list.currentItem()); });
+    if (hasDrivers || std::ranges::any_of(ids, [](Id id) { return id < 0; })) {
+        addColours(*menu->addMenu(tr("C&olour")));
+        menu->addActions(m_curveActions);
+    }
+    if (hasDrivers && ids.size() == 1)
+        addJoiningEntries(*menu);
     menu->addSeparator();
-    menu->addAction(tr("&Close"), this, [this] { m_document.remove(m_document.current()); });
+    menu->addAction(tr("&Close"), this, &OpenItems::closeSelected);
     menu->popup(m_list.viewport()->mapToGlobal(at));
 }
 
-void OpenItems::addDriverEntries(QMenu& menu) {
-    const SharedDriver driver = m_document.currentDriver();
-    menu.addAction(tr("&Next Colour"), this, [this, driver] {
-        m_document.adjustDriver(driver->id, tr("Colour"),
-                                [](Driver& one) { one.colour = (one.colour + 1) % curveInkCount; });
+void OpenItems::addColours(QMenu& menu) {
+    const auto give = [this](int colour) {
+        m_document.edit(tr("Colour"), [&](Project& project) { colourItems(project, m_document.selection(), colour); });
+    };
+    const std::array<QString, curveInkCount> names{tr("Blue"),   tr("Orange"), tr("Green"), tr("Pink"),
+                                                   tr("Yellow"), tr("Violet"), tr("Grey")};
+    for (int colour = 0; colour < curveInkCount; ++colour)
+        menu.addAction(swatchOf(curveInk(colour), m_list.palette()), names.at(colour), this, [=] { give(colour); });
+    menu.addSeparator();
+    menu.addAction(tr("&Other…"), this, [=, this] {
+        const SharedDriver driver = m_document.currentDriver();
+        auto* dialog = new QColorDialog(colourOf(curveInk(driver ? driver->colour : 0), m_list.palette()), &m_list);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        connect(dialog, &QColorDialog::colorSelected, this,
+                [=](const QColor& colour) { give(firstOwnColour + static_cast<int>(colour.rgb() & RGB_MASK)); });
+        dialog->open();
     });
+}
+
+void OpenItems::addJoiningEntries(QMenu& menu) {
+    const SharedDriver driver = m_document.currentDriver();
     const auto addTargets = [&](const QString& text, Role role) {
         QMenu* targets = menu.addMenu(text);
         for (const SharedDriver& other : m_document.project().drivers) {

@@ -5,6 +5,7 @@
 
 #include <QObject>
 
+class QAction;
 class QMenu;
 
 namespace rahmonic {
@@ -19,17 +20,24 @@ class OpenItems : public QObject {
 public:
     OpenItems(Document& document, ItemList& list, QObject* parent);
 
+    /// For the context menu of drivers and combined curves.
+    void addCurveActions(const QList<QAction*>& actions) { m_curveActions << actions; }
+
 signals:
     void warned(const QString& text);
 
 private:
+    Id rowShowing(Id id) const;
+    std::vector<Id> selectedRows() const;
     void showProject();
-    void rename(Id id, const QString& name);
+    void closeSelected();
     void showMenu(QPoint at);
-    void addDriverEntries(QMenu& menu);
+    void addColours(QMenu& menu);
+    void addJoiningEntries(QMenu& menu);
 
     Document& m_document;
     ItemList& m_list;
+    QList<QAction*> m_curveActions;
 };
 
 } // namespace rahmonic

@@ -5,7 +5,9 @@
 #include "app/tools/ToolWindow.h"
 #include "core/loudspeaker/driver/Combination.h"
 
+#include "core/loudspeaker/driver/ModelledBass.h"
 #include "core/loudspeaker/driver/Results.h"
+#include "widgets/plot/ModelledTrace.h"
 
 namespace rahmonic {
 namespace {
@@ -26,7 +28,7 @@ void workOut(Combination& combination, const Project& project, Results& results)
         const Response response = exportedResponse(parts[i], {});
         const QString name = QString::fromStdString(parts[i].measurement.name);
         const Pen pen{curveInk(findById(project.drivers, combination.curve.drivers[i])->colour)};
-        combination.partLevels.push_back({name, levelSeries(response), pen});
+        addDashedBelow(combination.partLevels, {name, levelSeries(response), pen}, modelledBelowHz(parts[i]));
         if (!response.phaseDeg.empty())
             combination.partPhases.push_back(
                 {.name = name, .series = audiblePhases(response), .pen = pen, .inLegend = false});
@@ -34,6 +36,7 @@ void workOut(Combination& combination, const Project& project, Results& results)
     const Result result = combinedResult(combination.curve, parts, {});
     combination.response = exportedResponse(result, {});
     combination.findings = result.warnings;
+    combination.modelledBelowHz = modelledBelowHz(result);
 }
 
 } // namespace
@@ -45,11 +48,15 @@ Combinations::Curves Combinations::curvesOf(const Project& project, Results& res
         try {
             workOut(combination, project, results);
             // A ratio lies around 0 dB, which may be far from the levels.
-            const Qt::PenStyle style = curves.combinations.size() % 2 == 1 ? Qt::SolidLine : Qt::DashLine;
-            curves.traces.push_back({.name = QString::fromStdString(curve.name),
-                                     .series = levelSeries(combination.response),
-                                     .pen = {Ink::Text, 1.5, 1, style},
-                                     .fitted = curve.operation != CurveOperation::Ratio});
+            const Qt::PenStyle style =
+                curve.colour || curves.combinations.size() % 2 == 1 ? Qt::SolidLine : Qt::DotLine;
+            if (curve.visible)
+                addDashedBelow(curves.traces,
+                               {.name = QString::fromStdString(curve.name),
+                                .series = levelSeries(combination.response),
+                                .pen = {curve.colour ? curveInk(*curve.colour) : Ink::Text, 1.5, 1, style},
+                                .fitted = curve.operation != CurveOperation::Ratio},
+                               combination.modelledBelowHz);
         } catch (...) {
             combination.findings = {currentError()};
         }

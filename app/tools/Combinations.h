@@ -20,6 +20,7 @@ struct Combination {
     std::vector<Trace> partPhases = {};
     Response response = {}; ///< empty after an error
     std::vector<Message> findings = {};
+    double modelledBelowHz = 0;
 };
 
 /// Keeps the project's combined curves, and the merged curves that are in use, up to date.

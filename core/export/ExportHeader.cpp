@@ -78,6 +78,10 @@ std::vector<std::string> methodLines(const Result& result, const ExportSettings&
             lines.push_back("Near field: " + name);
     }
     lines.insert(lines.end(), result.notes.begin(), result.notes.end());
+    if (const std::optional<double> hz = result.measurement.modelledBelowHz)
+        lines.push_back(fmt::format("Modelled: below {:.0f} Hz", *hz));
+    for (LineReader note(result.measurement.note); const auto line = note.next();)
+        lines.push_back("Note: " + std::string(*line));
     if (!result.cleaned)
         return lines;
     const Cleaned& cleaned = *result.cleaned;

@@ -55,15 +55,20 @@ std::optional<Table> tableOf(const ExportRecord& record, Results& results, std::
 
 } // namespace
 
+std::string takeFileName(const std::string& name, const std::string& ending, std::set<std::string>& taken) {
+    const std::string stem = safeFileName(name);
+    std::string file = stem + ending;
+    // In lower case, as Windows and macOS compare them.
+    for (int number = 2; !taken.insert(lowerCase(file)).second; ++number)
+        file.assign(stem).append(" ").append(std::to_string(number)).append(ending);
+    return file;
+}
+
 std::vector<ExportRecord> defaultExports(const Project& project) {
     std::vector<ExportRecord> records;
-    std::set<std::string> taken; // in lower case, as Windows and macOS compare them
+    std::set<std::string> taken;
     const auto add = [&](ExportRecord record, const std::string& name, const std::string& ending) {
-        const std::string stem = safeFileName(name);
-        std::string file = stem + ending;
-        for (int number = 2; !taken.insert(lowerCase(file)).second; ++number)
-            file.assign(stem).append(" ").append(std::to_string(number)).append(ending);
-        record.file = file;
+        record.file = takeFileName(name, ending, taken);
         records.push_back(withCurrentItems(project, std::move(record)));
     };
     for (const SharedDriver& driver : project.drivers) {

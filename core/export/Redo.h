@@ -6,7 +6,12 @@
 #include "core/loudspeaker/driver/Results.h"
 #include "core/project/Project.h"
 
+#include <set>
+
 namespace rahmonic {
+
+/// A file's name that is not in `taken` yet, and is from now on.
+std::string takeFileName(const std::string& name, const std::string& ending, std::set<std::string>& taken);
 
 /// An FRD file for each far field, response and combined curve, and a WAV file for each sound, under names that differ.
 std::vector<ExportRecord> defaultExports(const Project& project);

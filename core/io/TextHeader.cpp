@@ -174,6 +174,9 @@ std::optional<Title::LinearUnit> Title::linearUnit() const {
 TextHeader::TextHeader(const ParsedTable& table) {
     for (const std::string& line : table.header)
         m_lines.push_back(lowerCase(line));
+    // A user's note in our own header may speak of any rate or microphone.
+    if (hasLineStarting("written by rahmonic"))
+        std::erase_if(m_lines, [](const std::string& line) { return line.starts_with("note:"); });
 }
 
 bool TextHeader::mentions(std::string_view words) const {

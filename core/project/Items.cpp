@@ -67,6 +67,15 @@ void renameItem(Project& project, Id id, const std::string& name) {
         project.combinedCurves[*index].name = name;
 }
 
+void setNote(Project& project, Id measurement, const std::string& note) {
+    changeDrivers(project, {&measurement, 1}, [&](Driver& driver) {
+        for (Measurement& each : driver.measurements) {
+            if (each.id == measurement)
+                each.note = note;
+        }
+    });
+}
+
 void showItems(Project& project, std::span<const Id> ids, bool visible) {
     changeCurves(project, ids, [visible](auto& item) { item.visible = visible; });
 }

@@ -27,6 +27,7 @@ void changeDrivers(Project& project, std::span<const Id> ids, const std::functio
 void closeItems(Project& project, std::span<const Id> ids);
 
 void renameItem(Project& project, Id id, const std::string& name);
+void setNote(Project& project, Id measurement, const std::string& note);
 
 /// For a measurement, these two change its driver.
 void showItems(Project& project, std::span<const Id> ids, bool visible);

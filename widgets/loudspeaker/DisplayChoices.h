@@ -22,8 +22,9 @@ struct DisplayChoices {
     bool before = true;
     bool unwindowed = true;
     bool band = true;
-    bool phase = false; ///< beside the level
-    bool locked = true; ///< time and quefrency pan and zoom together
+    bool phase = false;     ///< beside the level
+    bool allInTime = false; ///< every shown driver in the time pane, and not only the selected ones
+    bool locked = true;     ///< time and quefrency pan and zoom together
 
     static void fields(auto& self, auto&& visit) {
         visit("part", self.part);
@@ -35,6 +36,7 @@ struct DisplayChoices {
         visit("unwindowed", self.unwindowed);
         visit("band", self.band);
         visit("phase", self.phase);
+        visit("all_in_time", self.allInTime);
         visit("locked", self.locked);
     }
     bool operator==(const DisplayChoices&) const = default;

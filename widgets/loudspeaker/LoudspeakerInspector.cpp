@@ -2,6 +2,7 @@
 #include "widgets/loudspeaker/LoudspeakerInspector.h"
 
 #include "core/project/Project.h"
+#include "widgets/form/SmoothingChoice.h"
 #include "widgets/loudspeaker/ReflectionEditor.h"
 #include "widgets/style/Text.h"
 #include "widgets/style/Theme.h"
@@ -88,17 +89,8 @@ void LoudspeakerInspector::addResultStep() {
 
 void LoudspeakerInspector::addSmoothing() {
     QComboBox* box = addChoice({tr("Smoothing"), tr("Of the plots and of exports, in octaves")}, {});
-    const auto indexOf = [box](int fraction) {
-        if (box->findData(fraction) < 0)
-            box->addItem(fraction == 0 ? tr("None", "smoothing") : tr("1/%1 octave").arg(fraction), fraction);
-        return box->findData(fraction);
-    };
-    for (const int fraction : {0, 48, 24, 12, 6, 3, 2, 1})
-        indexOf(fraction);
-    onShow([=](const InspectorState& state) {
-        const QSignalBlocker blocker(box);
-        box->setCurrentIndex(indexOf(state.driver.smoothing));
-    });
+    addSmoothingEntries(*box);
+    onShow([=](const InspectorState& state) { showSmoothing(*box, state.driver.smoothing); });
     connect(box, &QComboBox::currentIndexChanged, this, [this, box] {
         edit(tr("Smoothing"), [box](InspectorState& state) { state.driver.smoothing = box->currentData().toInt(); });
     });
@@ -237,6 +229,15 @@ void LoudspeakerInspector::addMeasurementFacts() {
     diameter->setAutomaticValue({}, tr("Unknown"));
     form->visibleWhen(distance, isFar);
     form->visibleWhen(diameter, isNearField);
+    QLabel* note = form->addNote();
+    note->setObjectName("note");
+    note->setMinimumWidth(1);
+    form->onShow([=](const Measurement& measurement) {
+        note->setText(QString::fromStdString(measurement.note));
+        form->setRowVisible(note, !measurement.note.empty());
+    });
+    connect(form->addButton({tr("Note…"), tr("Keep a note with this measurement")}), &QPushButton::clicked, this,
+            &LoudspeakerInspector::noteRequested);
     addFolded(tr("This measurement"), form);
 }
 

@@ -16,6 +16,7 @@ public:
 signals:
     void exportRequested();
     void calibrationRequested();
+    void noteRequested();
 
 private:
     void addWindowStep();

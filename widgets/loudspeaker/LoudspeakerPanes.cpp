@@ -45,17 +45,23 @@ LoudspeakerPanes::LoudspeakerPanes(QWidget* parent)
     setSizes({1150, 850});
     setChildrenCollapsible(false);
 
-    addCheck(*m_spectrum, m_choices.unwindowed, {tr("Room"), tr("Show the whole file, with no gate")});
-    addCheck(*m_spectrum, m_choices.before,
+    const auto addCurve = [this](bool& choice, const bool& offered, const Caption& caption) {
+        QCheckBox* box = addCheck(*m_spectrum, choice, caption);
+        m_showChoices.emplace_back([box, &offered] { box->setEnabled(offered); });
+    };
+    addCurve(m_choices.unwindowed, m_offer.unwindowed, {tr("Room"), tr("Show the whole file, with no gate")});
+    addCurve(m_choices.before, m_offer.stages,
              {tr("Gate"), tr("Show what the gate alone gives, before any lifter or fit")});
-    addCheck(*m_spectrum, m_choices.after, {tr("Result"), tr("Show the cleaned response")});
-    addCheck(*m_spectrum, m_choices.band, {tr("Uncertainty"), tr("Show the 95 % uncertainty interval of the result")});
+    addCurve(m_choices.after, m_offer.stages, {tr("Result"), tr("Show the cleaned response")});
+    addCurve(m_choices.band, m_offer.band, {tr("Uncertainty"), tr("Show the 95 % uncertainty interval of the result")});
     QCheckBox* phase = addCheck(*m_spectrum, m_choices.phase,
                                 {tr("Phase"), tr("Show the result's phase too, on an axis at the right")});
     m_showChoices.emplace_back([this, phase] { phase->setEnabled(m_choices.part == ResponsePart::Level); });
     addChoice(
         *m_spectrum, m_choices.part, {tr("Spectrum shows"), tr("Which part of the frequency response to show")},
         {tr("Level"), tr("Phase"), tr("Unwrapped phase"), tr("Minimum phase"), tr("Excess phase"), tr("Group delay")});
+    addCheck(*m_time, m_choices.allInTime,
+             {tr("All"), tr("Overlay every ticked file, and not only the selected ones")});
     addChoice(*m_time, m_choices.time, {tr("Time shows"), tr("The impulse response, its envelope in dB, or its sum")},
               {tr("Impulse"), tr("Envelope"), tr("Step")});
     addSwitch(*m_time, iconButton(Icon::Link, tr("Pan and zoom time and quefrency together")), m_choices.locked);
@@ -81,6 +87,12 @@ QCheckBox* LoudspeakerPanes::addCheck(Plot& plot, bool& choice, const Caption& c
     describeControl(box, caption.name, caption.tip);
     addSwitch(plot, box, choice);
     return box;
+}
+
+void LoudspeakerPanes::setOffer(Offer offer) {
+    m_offer = offer;
+    for (const auto& show : m_showChoices)
+        show();
 }
 
 void LoudspeakerPanes::announceChoices() {

@@ -29,6 +29,14 @@ public:
     PaneLinks& links() const { return *m_links; }
     const DisplayChoices& choices() const { return m_choices; }
 
+    /// Disables each switch that has nothing to show.
+    struct Offer {
+        bool unwindowed = true;
+        bool stages = true; ///< the gate alone, and the result
+        bool band = true;
+    };
+    void setOffer(Offer offer);
+
     /// The choices, the panes' sizes, and which of them fit themselves.
     QJsonObject arrangement() const;
     void setArrangement(const QJsonObject& arrangement);
@@ -52,6 +60,7 @@ private:
     QSplitter* m_lower;
     PaneLinks* m_links;
     DisplayChoices m_choices;
+    Offer m_offer;
     std::vector<std::function<void()>> m_showChoices;
 };
 

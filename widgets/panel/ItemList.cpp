@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "widgets/panel/ItemList.h"
 
+#include "widgets/panel/ItemRowPainter.h"
 #include "widgets/style/Text.h"
 
 #include <QKeyEvent>
+#include <QPainter>
 #include <QScopedValueRollback>
 
 namespace rahmonic {
@@ -18,17 +20,33 @@ Id idOf(const QTreeWidgetItem* item) {
 
 } // namespace
 
+QIcon swatchOf(Ink ink, const QPalette& palette) {
+    constexpr int sidePx = 48; // scaled down to any screen
+    constexpr int rimPx = 4;
+    QPixmap patch(sidePx, sidePx);
+    patch.fill(colourOf(Ink::Paper, palette));
+    QPainter(&patch).fillRect(patch.rect() - QMargins(rimPx, rimPx, rimPx, rimPx), colourOf(ink, palette));
+    QIcon icon(patch);
+    icon.addPixmap(patch, QIcon::Selected);
+    return icon;
+}
+
 ItemList::ItemList(QWidget* parent) : QTreeWidget(parent) {
     setHeaderHidden(true);
     setFrameShape(QFrame::NoFrame);
-    setTextElideMode(Qt::ElideMiddle);
+    setSelectionMode(ExtendedSelection);
+    setItemDelegate(new ItemRowPainter(*this));
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollMode(ScrollPerPixel);
     setIndentation(12);
-    setIconSize({10, 10});
-    describeControl(this, tr("Open files"),
-                    tr("The open loudspeakers and sounds. F2 renames one, and Delete closes it."));
+    setIconSize({12, 12});
+    describeControl(
+        this, tr("Open files"),
+        tr("The open loudspeakers and sounds. Ctrl or Shift selects several, F2 renames, and Delete closes."));
+    connect(this, &QTreeWidget::itemSelectionChanged, this, &ItemList::announceSelection);
     connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
-        if (item != nullptr && !m_filling)
-            emit currentRequested(idOf(item));
+        if (item != nullptr && item->isSelected()) // or else a change of the selection follows
+            announceSelection();
     });
     connect(this, &QTreeWidget::itemChanged, this, [this](const QTreeWidgetItem* item) {
         if (m_filling)
@@ -40,17 +58,34 @@ ItemList::ItemList(QWidget* parent) : QTreeWidget(parent) {
     });
 }
 
-void ItemList::setRows(const std::vector<ItemRow>& rows, Id current) {
+void ItemList::announceSelection() {
+    if (m_filling)
+        return;
+    std::vector<Id> ids;
+    for (QTreeWidgetItemIterator item(this, QTreeWidgetItemIterator::Selected); *item != nullptr; ++item)
+        ids.push_back(idOf(*item));
+    emit selectionRequested(ids, currentItem() != nullptr ? idOf(currentItem()) : 0);
+}
+
+void ItemList::setRows(const std::vector<ItemRow>& rows, const std::vector<Id>& selected, Id current) {
     const QScopedValueRollback filling(m_filling, true);
     if (rows != m_rows) {
         m_rows = rows;
         fill(invisibleRootItem(), m_rows);
         setRootIsDecorated(std::ranges::any_of(rows, [](const ItemRow& row) { return !row.children.empty(); }));
+        scheduleDelayedItemsLayout(); // a name may need another line
     }
+    QTreeWidgetItem* wanted = nullptr;
     for (QTreeWidgetItemIterator item(this); *item != nullptr; ++item) {
-        if (idOf(*item) == current && *item != currentItem())
-            setCurrentItem(*item);
+        const bool isSelected = std::ranges::count(selected, idOf(*item)) > 0;
+        if (isSelected != (*item)->isSelected())
+            (*item)->setSelected(isSelected);
+        if (isSelected && (wanted == nullptr || idOf(*item) == current))
+            wanted = *item;
     }
+    // Within the selection, the keys go on from where the user is.
+    if (wanted != nullptr && (currentItem() == nullptr || !currentItem()->isSelected()))
+        setCurrentItem(wanted, 0, QItemSelectionModel::NoUpdate);
 }
 
 // Items are reused, so that one which is being clicked or edited stays alive.
@@ -66,7 +101,9 @@ void ItemList::fill(QTreeWidgetItem* parent, const std::vector<ItemRow>& rows) {
         item->setToolTip(0, plainToolTip(row.tip));
         item->setData(0, idRole, static_cast<qlonglong>(row.id));
         item->setData(0, shownNameRole, row.name);
-        item->setData(0, Qt::DecorationRole, row.ink ? QVariant(colourOf(*row.ink, palette())) : QVariant());
+        item->setData(0, ItemRowPainter::detailRole, row.detail);
+        item->setData(0, Qt::AccessibleDescriptionRole, row.detail);
+        item->setData(0, Qt::DecorationRole, row.ink ? QVariant(swatchOf(*row.ink, palette())) : QVariant());
         item->setData(0, Qt::CheckStateRole,
                       row.visible ? QVariant(*row.visible ? Qt::Checked : Qt::Unchecked) : QVariant());
         fill(item, row.children);
@@ -81,9 +118,15 @@ void ItemList::changeEvent(QEvent* event) {
     QTreeWidget::changeEvent(event);
 }
 
+void ItemList::resizeEvent(QResizeEvent* event) {
+    QTreeWidget::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width())
+        scheduleDelayedItemsLayout();
+}
+
 void ItemList::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Delete && currentItem() != nullptr)
-        emit removalRequested(idOf(currentItem()));
+        emit removalRequested();
     else
         QTreeWidget::keyPressEvent(event);
 }

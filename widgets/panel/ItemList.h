@@ -11,6 +11,7 @@ namespace rahmonic {
 struct ItemRow {
     Id id = 0;
     QString name;
+    QString detail; ///< such as its role
     QString tip;
     std::optional<Ink> ink = {};      ///< of its curve
     std::optional<bool> visible = {}; ///< if it can be hidden
@@ -19,27 +20,32 @@ struct ItemRow {
     bool operator==(const ItemRow&) const = default;
 };
 
-/// The open drivers and sounds.
+/// A patch of a curve's colour, with a rim that sets it off from a selected row.
+QIcon swatchOf(Ink ink, const QPalette& palette);
+
+/// The open drivers, combined curves and sounds, of which several can be selected.
 class ItemList : public QTreeWidget {
     Q_OBJECT
 
 public:
     explicit ItemList(QWidget* parent = nullptr);
 
-    void setRows(const std::vector<ItemRow>& rows, Id current);
-    QSize sizeHint() const override { return {170, 300}; }
+    void setRows(const std::vector<ItemRow>& rows, const std::vector<Id>& selected, Id current);
+    QSize sizeHint() const override { return {190, 300}; }
 
 signals:
-    void currentRequested(rahmonic::Id id);
+    void selectionRequested(const std::vector<rahmonic::Id>& ids, rahmonic::Id current);
     void visibilityRequested(rahmonic::Id id, bool visible);
     void renameRequested(rahmonic::Id id, const QString& name);
-    void removalRequested(rahmonic::Id id);
+    void removalRequested();
 
 protected:
     void changeEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void announceSelection();
     void fill(QTreeWidgetItem* parent, const std::vector<ItemRow>& rows);
 
     std::vector<ItemRow> m_rows;

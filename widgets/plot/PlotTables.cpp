@@ -66,6 +66,8 @@ std::vector<NamedTable> tablesOf(const PlotState& plot) {
     const QString& label = plot.yAxis.label;
     const std::vector<Trace>& traces = plot.scene.traces;
     for (std::size_t i = traces.size(); i-- > 0;) {
+        if (i + 1 < traces.size() && !traces[i].inLegend && traces[i].name == traces[i + 1].name)
+            continue; // a part of the curve in front of it
         const Axis& axis = traces[i].onRightAxis && plot.scene.rightAxis ? plot.scene.rightAxis->axis : plot.yAxis;
         add(traces[i].name, axis, {axis.label}, {i > 0 ? withGapsFilled(traces[i], traces[i - 1]) : traces[i].series});
     }

@@ -154,7 +154,7 @@ void ScenePainter::paint(const Shade& shade) {
     if (box.isEmpty())
         return;
     m_painter.fillRect(box, shade.hatched ? QBrush(colour(shade.ink, 0.35), Qt::BDiagPattern)
-                                          : QBrush(colour(shade.ink, 0.1)));
+                                          : QBrush(colour(shade.ink, shadeOpacity)));
 }
 
 void ScenePainter::paint(const Ribbon& ribbon) {

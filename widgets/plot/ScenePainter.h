@@ -10,6 +10,7 @@
 namespace rahmonic {
 
 inline constexpr double ribbonOpacity = 0.2;
+inline constexpr double shadeOpacity = 0.1;
 
 /// A text on the plot. Pressing on a handle's takes hold of that.
 struct PlacedLabel {

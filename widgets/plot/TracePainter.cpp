@@ -45,7 +45,9 @@ bool isRaster(const QPainter& painter) {
 } // namespace
 
 bool isCrowded(const PlotScene& scene) {
-    return std::ranges::count_if(scene.traces, [](const Trace& each) { return each.pen.width > 1; }) >= crowdFromTraces;
+    return std::ranges::count_if(scene.traces, [](const Trace& each) {
+               return each.pen.width > 1 && each.pen.style == Qt::SolidLine;
+           }) >= crowdFromTraces;
 }
 
 TracePainter::TracePainter(QPainter& painter, const PlotMap& map, const QPalette& palette, const PlotScene& scene)

@@ -17,6 +17,7 @@ struct InkPair {
 };
 
 // In the order of Ink. The curves' hues are those of Okabe and Ito, shifted for contrast with each paper.
+// Violet stands for their sky blue, which looked like a faint copy of the first curve.
 constexpr auto inkPairs = std::to_array<InkPair>({
     {0xffffff, 0x1b1d21},
     {0x24272b, 0xe3e5e8},
@@ -33,7 +34,7 @@ constexpr auto inkPairs = std::to_array<InkPair>({
     {0x008f68, 0x35cfa4},
     {0xb8508b, 0xe596c3},
     {0x8f7d00, 0xe6db4f},
-    {0x3b9bd1, 0x8394ff},
+    {0x5b2d90, 0xa583ff},
     {0x50555c, 0xc9cdd2},
 });
 

@@ -2,6 +2,7 @@
 #include "core/loudspeaker/driver/Combination.h"
 
 #include "core/loudspeaker/driver/DriverCode.h"
+#include "core/loudspeaker/driver/ModelledBass.h"
 #include "core/loudspeaker/driver/TimeZero.h"
 
 #include <fmt/core.h>
@@ -159,8 +160,11 @@ Result combinedResult(const CombinedCurve& curve, std::span<const Result> parts,
         result.arrivalMs = *first.arrivalMs + first.adjustment.delayMs;
     if (needsPhases(curve.operation))
         result.warnings = timingWarningsOf(parts);
-    for (const Result& part : parts)
+    for (const Result& part : parts) {
         std::ranges::copy(part.warnings, std::back_inserter(result.warnings));
+        if (modelledBelowHz(part) > modelledBelowHz(result))
+            result.measurement.modelledBelowHz = modelledBelowHz(part);
+    }
     return result;
 }
 

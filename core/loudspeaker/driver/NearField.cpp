@@ -241,6 +241,7 @@ Result splicedResult(const MergeInput& input, const Merge& merged, const Result&
     spliced.measurement.role = Role::Response;
     spliced.measurement.impulse = nullptr;
     spliced.measurement.curve = std::make_shared<const Curve>(Curve{response.hz, response.levelDb, response.phaseDeg});
+    spliced.measurement.modelledBelowHz.reset();
     spliced.cleaned = nullptr;
     spliced.evidence.nearFields = input.partNames;
     spliced.notes = mergeNotes(input, merged);

@@ -73,7 +73,8 @@ private slots:
             window.document().setCurrent(measurement.id);
             QVERIFY(settle() && exportResultTo(window, scratch / (measurement.name + " alone.frd")));
             const auto& traces = plotTitled(window, "Spectrum")->state().scene.traces;
-            const auto drawn = std::ranges::find(traces, QStringLiteral("Result"), &Trace::name);
+            const std::string name = &measurement == mainMeasurement(*driver) ? "Result" : measurement.name;
+            const auto drawn = std::ranges::find(traces, QString::fromStdString(name), &Trace::name);
             QVERIFY(drawn != traces.end());
             for (const std::vector<double>& row : numberRows(scratch / (measurement.name + " alone.frd"))) {
                 if (row[0] > 400 && row[0] < 20000) // below, the modelled part is a trace of its own
