@@ -5,6 +5,7 @@
 #include "core/export/Batch.h"
 #include "core/io/Files.h"
 #include "core/io/Formats.h"
+#include "core/loudspeaker/driver/Beamwidth.h"
 #include "core/loudspeaker/driver/DriverCode.h"
 #include "core/loudspeaker/driver/TimeZero.h"
 #include "core/project/Loading.h"
@@ -148,6 +149,7 @@ public:
     void declare(Arguments& arguments) override {
         arguments.path("-o,--out", m_mapFile, "Write the directivity map: a column of levels for each angle");
         arguments.path("--cta", m_ctaFile, "Write the CTA-2034 curves");
+        arguments.path("--beamwidth", m_beamFile, "Write the -6 dB beamwidth and the directivity index");
         arguments.choice("--bounces", m_bounces, "How early reflections are averaged");
         arguments.number("--at", m_atHz, ExportSettings::frequencyRangeHz,
                          "Print each angle's level at this frequency");
@@ -156,9 +158,9 @@ public:
     }
 
     int run() override {
-        if (m_mapFile.empty() && m_ctaFile.empty() && !m_atHz)
-            throw UsageError("give -o, --cta or --at");
-        checkOutputs({m_mapFile, m_ctaFile}, allInputs());
+        if (m_mapFile.empty() && m_ctaFile.empty() && m_beamFile.empty() && !m_atHz)
+            throw UsageError("give -o, --cta, --beamwidth or --at");
+        checkOutputs({m_mapFile, m_ctaFile, m_beamFile}, allInputs());
         const PolarGroup group = onlySet(readGroups({}, 0));
         const ResultSet set = m_results.ofSet(group.driver, m_options.exported, terminalProgress()).value();
         report(set.errors, set.warnings);
@@ -172,6 +174,12 @@ public:
                 throw Error(curves.warnings.front());
             printWarnings(curves.warnings);
             writeTable(m_ctaFile, cta2034Table(curves));
+        }
+        if (!m_beamFile.empty()) {
+            const DirectivityIndex index = directivityIndexOf(absolute);
+            const Table table = beamwidthTable(absolute, index, measuredFromHz(group.driver, set, m_results));
+            printWarnings(index.warnings);
+            writeTable(m_beamFile, table);
         }
         if (!m_mapFile.empty())
             writeTable(m_mapFile, directivityTable(shown));
@@ -205,6 +213,7 @@ private:
 
     std::filesystem::path m_mapFile;
     std::filesystem::path m_ctaFile;
+    std::filesystem::path m_beamFile;
     BounceAverage m_bounces = BounceAverage::Standard;
     std::optional<double> m_atHz;
     bool m_normalise = false;

@@ -9,6 +9,7 @@
 #include "core/project/Takes.h"
 
 #include "core/io/IoCode.h"
+#include "core/loudspeaker/driver/Beamwidth.h"
 #include "core/loudspeaker/driver/Combination.h"
 #include "core/loudspeaker/driver/Decay.h"
 #include "core/loudspeaker/driver/PolarSet.h"
@@ -46,6 +47,11 @@ std::optional<Table> tableOf(const ExportRecord& record, Results& results, std::
     const Directivity directivity = directivityOf(*set, record.settings);
     if (record.product == Product::DirectivityMap)
         return directivityTable(record.normalised ? normalised(directivity) : directivity);
+    if (record.product == Product::Beamwidth) {
+        const DirectivityIndex index = directivityIndexOf(directivity);
+        std::ranges::copy(index.warnings, std::back_inserter(warnings));
+        return beamwidthTable(directivity, index, measuredFromHz(driverOf(record), *set, results));
+    }
     const Cta2034 curves = cta2034Of(directivity, record.bounces);
     if (curves.onAxis.empty())
         throw Error(curves.warnings.front());

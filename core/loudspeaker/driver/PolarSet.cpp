@@ -65,4 +65,16 @@ Directivity directivityOf(const ResultSet& set, const ExportSettings& rows) {
     return directivityOf(curves);
 }
 
+std::optional<double> measuredFromHz(const Driver& driver, const ResultSet& set, Results& results) {
+    // All share one gate. A spliced member is a curve, and no longer knows it.
+    for (const Result& member : set.members) {
+        const Measurement* measured = findMeasurement(driver, member.measurement.id);
+        const auto cleaned =
+            member.cleaned || measured == nullptr ? member.cleaned : results.of(driver, *measured).cleaned;
+        if (cleaned)
+            return cleaned->fit ? cleaned->resolvedFromHz : trustedFromHz(*cleaned);
+    }
+    return std::nullopt;
+}
+
 } // namespace rahmonic

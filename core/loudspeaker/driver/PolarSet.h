@@ -17,4 +17,7 @@ std::vector<Message> timingWarnings(std::span<const PolarGroup> groups);
 /// The members' levels as they would be exported with these settings.
 Directivity directivityOf(const ResultSet& set, const ExportSettings& rows);
 
+/// Below this, the angles' differences are modelled or carried on from above. Nothing for a set of imported curves.
+std::optional<double> measuredFromHz(const Driver& driver, const ResultSet& set, Results& results);
+
 } // namespace rahmonic

@@ -30,9 +30,10 @@ std::vector<const Measurement*> membersOf(const Driver& driver, std::vector<Mess
         if (!isSetMember(measurement))
             continue;
         const auto [first, isNew] = firsts.try_emplace({measurement.plane, measurement.angleDeg}, &measurement);
+        const bool servesFit = driver.clean.method == Method::Fit && isOtherDistance(measurement, *first->second);
         if (isNew)
             members.push_back(&measurement);
-        else if (first->second->distanceM == measurement.distanceM ||
+        else if ((first->second->distanceM == measurement.distanceM && !servesFit) ||
                  !sameDirection(measurement, *mainMeasurement(driver)))
             warnings.push_back({DriverCode::SameDirectionTwice, {first->second->name}, labelOf(measurement)});
     }
