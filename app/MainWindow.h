@@ -13,6 +13,7 @@ public:
     MainWindow();
 
 private:
+    void addListDock(QWidget* list);
     void addFileEntries();
     void addEditEntries();
 };

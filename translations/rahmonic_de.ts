@@ -759,11 +759,7 @@
     </message>
 </context>
 <context>
-    <name>rahmonic::CompareWindow</name>
-    <message>
-        <source>Compare</source>
-        <translation>Vergleichen</translation>
-    </message>
+    <name>rahmonic::ComparePage</name>
     <message>
         <source>Level</source>
         <translation>Pegel</translation>
@@ -789,8 +785,8 @@
         <translation>Die Chassis ankreuzen, die verknüpft werden. Bei einer Differenz zählt die Reihenfolge.</translation>
     </message>
     <message>
-        <source>&amp;Export Curve…</source>
-        <translation>Kurve &amp;exportieren…</translation>
+        <source>Export Curve…</source>
+        <translation>Kurve exportieren…</translation>
     </message>
     <message>
         <source>Write the combined curve</source>
@@ -803,10 +799,6 @@
     <message>
         <source>The project&apos;s combined curves</source>
         <translation>Die verknüpften Kurven des Projekts</translation>
-    </message>
-    <message>
-        <source>&amp;New</source>
-        <translation>&amp;Neu</translation>
     </message>
     <message>
         <source>New</source>
@@ -861,7 +853,7 @@
         <translation>Mittelwert</translation>
     </message>
     <message>
-        <source>Average of powers</source>
+        <source>Power average</source>
         <translation>Leistungsmittel</translation>
     </message>
     <message>
@@ -914,26 +906,38 @@
     </message>
 </context>
 <context>
-    <name>rahmonic::DecayWindow</name>
-    <message>
-        <source>Decay</source>
-        <translation>Zerfall</translation>
-    </message>
+    <name>rahmonic::DecayPage</name>
     <message>
         <source>Cumulative Spectral Decay</source>
         <translation>Kumulatives Zerfallsspektrum</translation>
-    </message>
-    <message>
-        <source>Level (dB)</source>
-        <translation>Pegel (dB)</translation>
     </message>
     <message>
         <source>Decay Map</source>
         <translation>Zerfallskarte</translation>
     </message>
     <message>
+        <source>Level (dB)</source>
+        <translation>Pegel (dB)</translation>
+    </message>
+    <message>
         <source>Time (ms)</source>
         <translation>Zeit (ms)</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Ansicht</translation>
+    </message>
+    <message>
+        <source>A waterfall shows the shape of the decay, and flat slices can be read with the cursor</source>
+        <translation>Ein Wasserfall zeigt die Form des Zerfalls; flache Schnitte lassen sich mit dem Cursor ablesen</translation>
+    </message>
+    <message>
+        <source>Waterfall</source>
+        <translation>Wasserfall</translation>
+    </message>
+    <message>
+        <source>Flat slices</source>
+        <translation>Flache Schnitte</translation>
     </message>
     <message>
         <source>Duration</source>
@@ -964,8 +968,8 @@
         <translation>Wie viele Zeitpunkte gezeigt werden</translation>
     </message>
     <message>
-        <source>Depth</source>
-        <translation>Tiefe</translation>
+        <source>Range</source>
+        <translation>Bereich</translation>
     </message>
     <message>
         <source>How many dB are shown</source>
@@ -976,16 +980,16 @@
         <translation>dB</translation>
     </message>
     <message>
-        <source>&amp;Export…</source>
-        <translation>&amp;Exportieren…</translation>
+        <source>Export…</source>
+        <translation>Exportieren …</translation>
     </message>
     <message>
         <source>Write a table with a column of levels for each time</source>
         <translation>Eine Tabelle mit einer Pegelspalte je Zeitpunkt schreiben</translation>
     </message>
     <message>
-        <source>A slice is the spectrum of what is left of the cleaned response. It is blank where the rest of the window holds less than one period.</source>
-        <translation>Ein Schnitt ist das Spektrum dessen, was von der bereinigten Antwort übrig ist. Er ist leer, wo der Rest des Fensters weniger als eine Periode enthält.</translation>
+        <source>A slice is the spectrum of what is left of the cleaned response. It is blank where the rest of the gate holds less than one period.</source>
+        <translation>Ein Schnitt ist das Spektrum dessen, was von der bereinigten Antwort übrig ist. Er ist leer, wo der Rest des Gates weniger als eine Periode enthält.</translation>
     </message>
     <message>
         <source>%1 ms</source>
@@ -994,26 +998,6 @@
 </context>
 <context>
     <name>rahmonic::DesignTools</name>
-    <message>
-        <source>&amp;Measure…</source>
-        <translation>&amp;Messen…</translation>
-    </message>
-    <message>
-        <source>&amp;Polar Set…</source>
-        <translation>&amp;Winkelmessungen…</translation>
-    </message>
-    <message>
-        <source>&amp;Near Field…</source>
-        <translation>&amp;Nahfeld…</translation>
-    </message>
-    <message>
-        <source>&amp;Compare…</source>
-        <translation>&amp;Vergleichen…</translation>
-    </message>
-    <message>
-        <source>&amp;Decay…</source>
-        <translation>&amp;Zerfallsspektrum…</translation>
-    </message>
     <message>
         <source>Simulating</source>
         <translation>Wird simuliert</translation>
@@ -1041,6 +1025,26 @@
     <message>
         <source>Open an Example</source>
         <translation>Beispiel öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation>&amp;Messen</translation>
+    </message>
+    <message>
+        <source>&amp;Polar Set</source>
+        <translation>&amp;Winkelmessungen</translation>
+    </message>
+    <message>
+        <source>&amp;Near Field</source>
+        <translation>&amp;Nahfeld</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>&amp;Vergleichen</translation>
+    </message>
+    <message>
+        <source>&amp;Decay</source>
+        <translation>&amp;Zerfall</translation>
     </message>
 </context>
 <context>
@@ -1106,10 +1110,6 @@
     <message>
         <source>Unit</source>
         <translation>Einheit</translation>
-    </message>
-    <message>
-        <source>Against the fundamental</source>
-        <translation>Bezogen auf die Grundschwingung</translation>
     </message>
     <message>
         <source>dB</source>
@@ -1198,6 +1198,10 @@
     <message>
         <source>Distortion (%)</source>
         <translation>Verzerrung (%)</translation>
+    </message>
+    <message>
+        <source>Relative to the fundamental</source>
+        <translation>Bezogen auf die Grundschwingung</translation>
     </message>
 </context>
 <context>
@@ -2148,6 +2152,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>The levels in dB that the colours stand for</source>
         <translation>Die Pegel in dB, für die die Farben stehen</translation>
     </message>
+    <message>
+        <source>Contours</source>
+        <translation>Isolinien</translation>
+    </message>
 </context>
 <context>
     <name>rahmonic::LevelMeter</name>
@@ -2771,6 +2779,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>There is no plot to copy.</source>
         <translation>Es gibt kein Diagramm zum Kopieren.</translation>
     </message>
+    <message>
+        <source>%1 (View &gt; Open Files shows all messages.)</source>
+        <translation>%1 (Ansicht &gt; Offene Dateien zeigt alle Meldungen.)</translation>
+    </message>
 </context>
 <context>
     <name>rahmonic::MeasureControls</name>
@@ -2951,10 +2963,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Untergrenze</translation>
     </message>
     <message>
-        <source>Below this many Hz the drive falls by 12 dB an octave. Raise it to spare a tweeter.</source>
-        <translation>Unterhalb dieser Frequenz in Hz fällt die Anregung um 12 dB je Oktave. Erhöhen Sie sie, um einen Hochtöner zu schonen.</translation>
-    </message>
-    <message>
         <source>Hz</source>
         <translation>Hz</translation>
     </message>
@@ -3062,9 +3070,13 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>A take of a place that has one goes into a driver of its own, beside it</source>
         <translation>Eine Messung an einem schon gemessenen Ort kommt in ein eigenes Chassis daneben</translation>
     </message>
+    <message>
+        <source>Below this many Hz the drive falls by 12 dB per octave. Raise it to spare a tweeter.</source>
+        <translation>Unterhalb dieser Frequenz in Hz fällt die Anregung um 12 dB pro Oktave. Erhöhen Sie sie, um einen Hochtöner zu schonen.</translation>
+    </message>
 </context>
 <context>
-    <name>rahmonic::MeasureWindow</name>
+    <name>rahmonic::MeasurePage</name>
     <message>
         <source>Nothing comes in. Check the cable and the channel.</source>
         <translation>Es kommt nichts an. Prüfen Sie Kabel und Kanal.</translation>
@@ -3086,8 +3098,16 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Übersteuert. Senken Sie Pegel oder Verstärkung.</translation>
     </message>
     <message>
-        <source>Measure</source>
-        <translation>Messen</translation>
+        <source>A clock drift of %1 ppm was taken out.</source>
+        <translation>Eine Taktdrift von %1 ppm wurde herausgerechnet.</translation>
+    </message>
+    <message>
+        <source>%1 cone</source>
+        <translation>%1 Membran</translation>
+    </message>
+    <message>
+        <source>%1 port</source>
+        <translation>%1 Reflexrohr</translation>
     </message>
     <message>
         <source>Level, Harmonics and Noise</source>
@@ -3096,6 +3116,26 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Level (dB)</source>
         <translation>Pegel (dB)</translation>
+    </message>
+    <message>
+        <source>Distortion</source>
+        <translation>Verzerrungen</translation>
+    </message>
+    <message>
+        <source>Distortion (dB)</source>
+        <translation>Verzerrung (dB)</translation>
+    </message>
+    <message>
+        <source>Looking for devices</source>
+        <translation>Geräte werden gesucht</translation>
+    </message>
+    <message>
+        <source>Playing</source>
+        <translation>Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Deconvolving</source>
+        <translation>Entfalten</translation>
     </message>
     <message>
         <source>Check &amp;Level</source>
@@ -3120,50 +3160,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Silence the sweep at once</source>
         <translation>Den Sweep sofort abbrechen</translation>
-    </message>
-    <message>
-        <source>Looking for devices</source>
-        <translation>Geräte werden gesucht</translation>
-    </message>
-    <message>
-        <source>Playing</source>
-        <translation>Wiedergabe</translation>
-    </message>
-    <message>
-        <source>Stopped.</source>
-        <translation>Abgebrochen.</translation>
-    </message>
-    <message>
-        <source>Microphone: %1</source>
-        <translation>Mikrofon: %1</translation>
-    </message>
-    <message>
-        <source>Loopback: %1</source>
-        <translation>Loopback: %1</translation>
-    </message>
-    <message>
-        <source>%1 cone</source>
-        <translation>%1 Membran</translation>
-    </message>
-    <message>
-        <source>%1 port</source>
-        <translation>%1 Reflexrohr</translation>
-    </message>
-    <message>
-        <source>A clock drift of %1 ppm was taken out.</source>
-        <translation>Eine Taktdrift von %1 ppm wurde herausgerechnet.</translation>
-    </message>
-    <message>
-        <source>Distortion</source>
-        <translation>Verzerrungen</translation>
-    </message>
-    <message>
-        <source>Distortion (dB)</source>
-        <translation>Verzerrung (dB)</translation>
-    </message>
-    <message>
-        <source>Deconvolving</source>
-        <translation>Entfalten</translation>
     </message>
     <message>
         <source>Save Sweep…</source>
@@ -3194,6 +3190,26 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Aufnahmen öffnen</translation>
     </message>
     <message>
+        <source>The next take replaces “%1”.</source>
+        <translation>Die nächste Messung ersetzt „%1“.</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Microphone: %1</source>
+        <translation>Mikrofon: %1</translation>
+    </message>
+    <message>
+        <source>Loopback: %1</source>
+        <translation>Loopback: %1</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Messen</translation>
+    </message>
+    <message>
         <source>Save Sweep</source>
         <translation>Sweep speichern</translation>
     </message>
@@ -3212,10 +3228,6 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Record the whole of it, and then press Open Recordings.</source>
         <translation>Nehmen Sie ihn ganz auf, und drücken Sie dann „Aufnahmen öffnen“.</translation>
-    </message>
-    <message>
-        <source>The next take replaces “%1”.</source>
-        <translation>Die nächste Messung ersetzt „%1“.</translation>
     </message>
 </context>
 <context>
@@ -3525,22 +3537,18 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
 </context>
 <context>
-    <name>rahmonic::NearFieldWindow</name>
+    <name>rahmonic::NearFieldPage</name>
     <message>
-        <source>Near Field</source>
-        <translation>Nahfeld</translation>
-    </message>
-    <message>
-        <source>Merge</source>
-        <translation>Zusammenfügen</translation>
+        <source>Near and Far Field</source>
+        <translation>Nah- und Fernfeld</translation>
     </message>
     <message>
         <source>Level (dB)</source>
         <translation>Pegel (dB)</translation>
     </message>
     <message>
-        <source>Check: Far Field Alone Less Near Field</source>
-        <translation>Probe: Fernfeld allein minus Nahfeld</translation>
+        <source>Check: Far Field Minus Near Field</source>
+        <translation>Probe: Fernfeld minus Nahfeld</translation>
     </message>
     <message>
         <source>Difference (dB)</source>
@@ -3559,16 +3567,16 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Nahfeld öffnen</translation>
     </message>
     <message>
-        <source>Add &amp;Cone…</source>
-        <translation>&amp;Membran…</translation>
+        <source>Add Cone…</source>
+        <translation>Membran hinzufügen…</translation>
     </message>
     <message>
         <source>Open a measurement made a few mm from a cone</source>
         <translation>Eine Messung wenige mm vor einer Membran öffnen</translation>
     </message>
     <message>
-        <source>Add &amp;Port…</source>
-        <translation>&amp;Reflexrohr…</translation>
+        <source>Add Port…</source>
+        <translation>Reflexrohr hinzufügen…</translation>
     </message>
     <message>
         <source>Open a measurement made at the mouth of a port, or at a passive radiator</source>
@@ -3583,7 +3591,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Baffle Step anwenden</translation>
     </message>
     <message>
-        <source>Without it, the near field stands for an endless wall</source>
+        <source>Without it, the near field stands for an infinite baffle</source>
         <translation>Ohne ihn gilt das Nahfeld für eine unendliche Schallwand</translation>
     </message>
     <message>
@@ -3612,7 +3620,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
     <message>
         <source>3  Splice</source>
-        <translation>3  Übergang</translation>
+        <translation>3  Fügebereich</translation>
     </message>
     <message>
         <source>Hz</source>
@@ -3667,12 +3675,16 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Jedem exportierten Winkel und jeder verknüpften Kurve diesen Bass geben</translation>
     </message>
     <message>
-        <source>&amp;Export Merged Curve…</source>
-        <translation>Gesamtkurve &amp;exportieren…</translation>
+        <source>Export Merged Curve…</source>
+        <translation>Gesamtkurve exportieren…</translation>
     </message>
     <message>
         <source>Write the merged curve, with its phase</source>
         <translation>Die zusammengefügte Kurve mit ihrer Phase schreiben</translation>
+    </message>
+    <message>
+        <source>The file holds several measurements. Which one?</source>
+        <translation>Die Datei enthält mehrere Messungen. Welche soll es sein?</translation>
     </message>
     <message>
         <source>Add a Near Field</source>
@@ -3695,8 +3707,8 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Durchmesser</translation>
     </message>
     <message>
-        <source>Move the Crossover Range</source>
-        <translation>Übergangsbereich verschieben</translation>
+        <source>Move the Splice Range</source>
+        <translation>Fügebereich verschieben</translation>
     </message>
     <message>
         <source>Add the near field of the cone, and of the port if there is one.</source>
@@ -3707,16 +3719,16 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Öffnen oder messen Sie zuerst ein Fernfeld.</translation>
     </message>
     <message>
-        <source>Crossover</source>
-        <translation>Übergang</translation>
+        <source>Splice range</source>
+        <translation>Fügebereich</translation>
     </message>
     <message>
         <source>Near field holds to %1</source>
         <translation>Nahfeld gilt bis %1</translation>
     </message>
     <message>
-        <source>The fit&apos;s band</source>
-        <translation>Band des Fits</translation>
+        <source>95 % uncertainty of the fit</source>
+        <translation>95-%-Unsicherheit des Fits</translation>
     </message>
     <message>
         <source>Near field</source>
@@ -3735,12 +3747,8 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Zusammengefügt</translation>
     </message>
     <message>
-        <source>Far field less near field</source>
+        <source>Far field minus near field</source>
         <translation>Fernfeld minus Nahfeld</translation>
-    </message>
-    <message>
-        <source>The file holds several measurements. Which one?</source>
-        <translation>Die Datei enthält mehrere Messungen. Welche soll es sein?</translation>
     </message>
 </context>
 <context>
@@ -3757,8 +3765,12 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <translation>Diese Meldungen schließen</translation>
     </message>
     <message>
-        <source>Earlier messages, in the tooltip: %1</source>
-        <translation>Frühere Meldungen, im Tooltip: %1</translation>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Meldungen</translation>
     </message>
 </context>
 <context>
@@ -4138,41 +4150,13 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <source>The level in dB at each angle, at the frequency under the cursor</source>
         <translation>Der Pegel in dB unter jedem Winkel, bei der Frequenz unter dem Cursor</translation>
     </message>
+    <message>
+        <source>Not measured</source>
+        <translation>Nicht gemessen</translation>
+    </message>
 </context>
 <context>
-    <name>rahmonic::PolarWindow</name>
-    <message>
-        <source>On axis</source>
-        <translation>Auf Achse</translation>
-    </message>
-    <message>
-        <source>Listening window</source>
-        <translation>Hörfenster</translation>
-    </message>
-    <message>
-        <source>Early reflections</source>
-        <translation>Frühe Reflexionen</translation>
-    </message>
-    <message>
-        <source>Sound power</source>
-        <translation>Schallleistung</translation>
-    </message>
-    <message>
-        <source>In-room estimate</source>
-        <translation>Schätzung im Raum</translation>
-    </message>
-    <message>
-        <source>Reflections DI, from %1 dB</source>
-        <translation>DI der Reflexionen, ab %1 dB</translation>
-    </message>
-    <message>
-        <source>Power DI, from %1 dB</source>
-        <translation>DI der Leistung, ab %1 dB</translation>
-    </message>
-    <message>
-        <source>Polar Set</source>
-        <translation>Winkelmessungen</translation>
-    </message>
+    <name>rahmonic::PolarPage</name>
     <message>
         <source>Directivity</source>
         <translation>Abstrahlung</translation>
@@ -4206,12 +4190,12 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Wird exportiert</translation>
     </message>
     <message>
-        <source>Open &amp;Folder…</source>
-        <translation>&amp;Ordner öffnen…</translation>
+        <source>Open Folder…</source>
+        <translation>Ordner…</translation>
     </message>
     <message>
-        <source>&amp;Open Files…</source>
-        <translation>&amp;Dateien öffnen…</translation>
+        <source>Open Files…</source>
+        <translation>Dateien…</translation>
     </message>
     <message>
         <source>Open Folder</source>
@@ -4254,16 +4238,16 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Vertikal</translation>
     </message>
     <message>
-        <source>Against the axis</source>
-        <translation>Auf die Achse bezogen</translation>
+        <source>Normalised to on-axis</source>
+        <translation>Auf die Achse normiert</translation>
     </message>
     <message>
-        <source>Show each angle&apos;s difference from the axis</source>
-        <translation>Die Differenz jedes Winkels zur Achse zeigen</translation>
+        <source>Show each angle&apos;s level minus that on the axis</source>
+        <translation>Zeigt den Pegel jedes Winkels minus den auf der Achse</translation>
     </message>
     <message>
-        <source>Depth</source>
-        <translation>Tiefe</translation>
+        <source>Range</source>
+        <translation>Bereich</translation>
     </message>
     <message>
         <source>How many dB the map and the polar plot span</source>
@@ -4272,6 +4256,26 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>dB</source>
         <translation>dB</translation>
+    </message>
+    <message>
+        <source>Contours</source>
+        <translation>Isolinien</translation>
+    </message>
+    <message>
+        <source>Lines of equal level on the map</source>
+        <translation>Linien gleichen Pegels in der Karte</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Every 3 dB</source>
+        <translation>Alle 3 dB</translation>
+    </message>
+    <message>
+        <source>Every 6 dB</source>
+        <translation>Alle 6 dB</translation>
     </message>
     <message>
         <source>Polar plot at</source>
@@ -4298,6 +4302,14 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Jeder Winkel</translation>
     </message>
     <message>
+        <source>Beamwidth</source>
+        <translation>Abstrahlwinkel</translation>
+    </message>
+    <message>
+        <source>Reflections</source>
+        <translation>Reflexionen</translation>
+    </message>
+    <message>
         <source>The standard counts five bounces equally; Klippel&apos;s export counts 26 angles equally</source>
         <translation>Die Norm zählt fünf Reflexionen gleich, Klippels Export zählt 26 Winkel gleich</translation>
     </message>
@@ -4318,6 +4330,10 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Format</translation>
     </message>
     <message>
+        <source>The kind of file. Crossover simulators read FRD.</source>
+        <translation>Die Dateiart. Weichensimulatoren lesen FRD.</translation>
+    </message>
+    <message>
         <source>All shown drivers</source>
         <translation>Alle gezeigten Chassis</translation>
     </message>
@@ -4330,8 +4346,16 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Nur der verlässliche Bereich</translation>
     </message>
     <message>
-        <source>&amp;Export Set…</source>
-        <translation>Satz &amp;exportieren…</translation>
+        <source>Leaves out the rows outside the range that can be trusted.</source>
+        <translation>Lässt die Zeilen außerhalb des verlässlichen Bereichs weg.</translation>
+    </message>
+    <message>
+        <source>Export Set…</source>
+        <translation>Satz exportieren…</translation>
+    </message>
+    <message>
+        <source>Write a file for each angle, such as &quot;NAME hor 30.frd&quot;</source>
+        <translation>Für jeden Winkel eine Datei wie „NAME hor 30.frd“ schreiben</translation>
     </message>
     <message>
         <source>Map…</source>
@@ -4340,6 +4364,18 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>CTA-2034…</source>
         <translation>CTA-2034…</translation>
+    </message>
+    <message>
+        <source>Beamwidth and DI…</source>
+        <translation>Abstrahlwinkel und DI…</translation>
+    </message>
+    <message>
+        <source>Export Beamwidth</source>
+        <translation>Abstrahlwinkel exportieren</translation>
+    </message>
+    <message>
+        <source>Write the −6 dB beamwidth and the directivity index as a table</source>
+        <translation>Schreibt den −6-dB-Abstrahlwinkel und das Bündelungsmaß als Tabelle</translation>
     </message>
     <message>
         <source>Export Map</source>
@@ -4362,12 +4398,28 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Den Satz in einen Ordner exportieren</translation>
     </message>
     <message>
+        <source>Analysing…</source>
+        <translation>Analyse läuft…</translation>
+    </message>
+    <message>
         <source>Open a folder with one file for each angle.</source>
         <translation>Öffnen Sie einen Ordner mit einer Datei je Winkel.</translation>
     </message>
     <message>
+        <source>−6 dB Beamwidth</source>
+        <translation>−6-dB-Abstrahlwinkel</translation>
+    </message>
+    <message>
+        <source>CTA-2034 (Spinorama)</source>
+        <translation>CTA-2034 (Spinorama)</translation>
+    </message>
+    <message>
         <source>Angles</source>
         <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Beamwidth (°)</source>
+        <translation>Abstrahlwinkel (°)</translation>
     </message>
     <message>
         <source>Export Set</source>
@@ -4376,14 +4428,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>Files of these names are in the folder already: %1. Replace them?</source>
         <translation>Dateien mit diesen Namen gibt es im Ordner schon: %1. Ersetzen?</translation>
-    </message>
-    <message>
-        <source>The kind of file. Crossover simulators read FRD.</source>
-        <translation>Die Dateiart. Weichensimulatoren lesen FRD.</translation>
-    </message>
-    <message>
-        <source>Leaves out the rows outside the range that can be trusted.</source>
-        <translation>Lässt die Zeilen außerhalb des verlässlichen Bereichs weg.</translation>
     </message>
     <message>
         <source>Export all the same?</source>
@@ -4397,9 +4441,68 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <source>Time zero: %1 ms.</source>
         <translation>Zeitnullpunkt: %1 ms.</translation>
     </message>
+</context>
+<context>
+    <name>rahmonic::PolarScenes</name>
     <message>
-        <source>Write a file for each angle, such as &quot;NAME hor 30.frd&quot;</source>
-        <translation>Für jeden Winkel eine Datei wie „NAME hor 30.frd“ schreiben</translation>
+        <source>Measured above %1</source>
+        <translation>Gemessen ab %1</translation>
+    </message>
+    <message>
+        <source>−6 dB to</source>
+        <translation>−6 dB bis</translation>
+    </message>
+    <message>
+        <source>−6 dB from</source>
+        <translation>−6 dB von</translation>
+    </message>
+    <message>
+        <source>DI, estimated</source>
+        <translation>DI, geschätzt</translation>
+    </message>
+    <message>
+        <source>DI</source>
+        <translation>DI</translation>
+    </message>
+    <message>
+        <source>On axis</source>
+        <translation>Auf Achse</translation>
+    </message>
+    <message>
+        <source>Listening window</source>
+        <translation>Hörfenster</translation>
+    </message>
+    <message>
+        <source>Early reflections</source>
+        <translation>Frühe Reflexionen</translation>
+    </message>
+    <message>
+        <source>Sound power</source>
+        <translation>Schallleistung</translation>
+    </message>
+    <message>
+        <source>In-room estimate</source>
+        <translation>Schätzung im Raum</translation>
+    </message>
+    <message>
+        <source>Early reflections DI</source>
+        <translation>DI der frühen Reflexionen</translation>
+    </message>
+    <message>
+        <source>Sound power DI</source>
+        <translation>DI der Schallleistung</translation>
+    </message>
+    <message>
+        <source>Horizontal</source>
+        <translation>Horizontal</translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation>Vertikal</translation>
+    </message>
+    <message>
+        <source>Directivity index (dB)</source>
+        <translation>Bündelungsmaß DI (dB)</translation>
     </message>
 </context>
 <context>
@@ -5359,6 +5462,10 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <source>Settings</source>
         <translation>Einstellungen</translation>
     </message>
+    <message>
+        <source>&amp;Overview</source>
+        <translation>Ü&amp;bersicht</translation>
+    </message>
 </context>
 <context>
     <name>rahmonic::Smoothing</name>
@@ -5987,14 +6094,21 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     </message>
 </context>
 <context>
-    <name>rahmonic::ToolWindow</name>
+    <name>rahmonic::ToolBar</name>
     <message>
-        <source>Findings</source>
-        <translation>Befunde</translation>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+</context>
+<context>
+    <name>rahmonic::ToolPage</name>
+    <message>
+        <source>This page has nothing to export yet.</source>
+        <translation>Auf dieser Seite gibt es noch nichts zu exportieren.</translation>
     </message>
     <message>
-        <source>More, in the tooltip: %1</source>
-        <translation>Weitere, im Tooltip: %1</translation>
+        <source>No loudspeaker is chosen</source>
+        <translation>Kein Lautsprecher gewählt</translation>
     </message>
 </context>
 <context>
@@ -6144,6 +6258,13 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     </message>
 </context>
 <context>
+    <name>rahmonic::Waterfall</name>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+</context>
+<context>
     <name>rahmonic::WelcomePage</name>
     <message>
         <source>Open a loudspeaker measurement to take the room out of it, or a sound to run it through a vocoder. You can also drop files here.</source>
@@ -6164,6 +6285,18 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>Open this example</source>
         <translation>Dieses Beispiel öffnen</translation>
+    </message>
+    <message>
+        <source>Recent files:</source>
+        <translation>Zuletzt geöffnet:</translation>
+    </message>
+    <message>
+        <source>Measure…</source>
+        <translation>Messen…</translation>
+    </message>
+    <message>
+        <source>Measure a loudspeaker with a microphone</source>
+        <translation>Misst einen Lautsprecher mit einem Mikrofon</translation>
     </message>
 </context>
 <context>
@@ -7058,7 +7191,7 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     </message>
     <message>
         <source>It arrives at %1 ms, but its set at %2 ms, so they seem to share no time zero. Its gate was moved along.</source>
-        <translation>Sie trifft bei %1 ms ein, ihr Satz aber bei %2 ms; ein gemeinsamer Zeitnullpunkt scheint zu fehlen. Ihr Zeitfenster wurde mitverschoben.</translation>
+        <translation>Sie trifft bei %1 ms ein, ihr Satz aber bei %2 ms; ein gemeinsamer Zeitnullpunkt scheint zu fehlen. Ihr Gate wurde mitverschoben.</translation>
     </message>
     <message>
         <source>No baffle is given, so the near field stands for an infinite baffle: its bass is up to 6 dB too high.</source>
@@ -7074,7 +7207,7 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     </message>
     <message>
         <source>The splice range reaches below %1 Hz, which the far field&apos;s gate does not resolve.</source>
-        <translation>Der Fügebereich reicht unter %1 Hz, was das Zeitfenster des Fernfelds nicht auflöst.</translation>
+        <translation>Der Fügebereich reicht unter %1 Hz, was das Gate des Fernfelds nicht auflöst.</translation>
     </message>
     <message>
         <source>Near and far field differ in shape by %1 dB RMS in the splice range, so the level is uncertain.</source>

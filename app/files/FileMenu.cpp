@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/files/FileMenu.h"
 
+#include "app/document/Document.h"
 #include "app/files/Opener.h"
 #include "app/files/ProjectKeeper.h"
 #include "app/shell/Shell.h"
@@ -36,6 +37,12 @@ FileMenu::FileMenu(Shell& shell)
     connect(shell.menu(Menu::File), &QMenu::aboutToShow, this, &FileMenu::listRecentFiles);
     connect(m_opener, &Opener::fileOpened, this, &FileMenu::remember);
     connect(m_keeper, &ProjectKeeper::fileSaved, this, &FileMenu::remember);
+    connect(m_opener, &Opener::fileOpened, this, &FileMenu::fileOpened);
+    connect(m_keeper, &ProjectKeeper::fileSaved, &shell.document(), &Document::keepExamples);
+}
+
+QStringList FileMenu::recentFiles() {
+    return QSettings().value(recentKey).toStringList();
 }
 
 void FileMenu::remember(const QString& path) {
@@ -45,10 +52,11 @@ void FileMenu::remember(const QString& path) {
     paths.prepend(path);
     settings.setValue(recentKey, paths.mid(0, recentCount));
     rememberFolderOf(path);
+    emit recentFilesChanged();
 }
 
 void FileMenu::listRecentFiles() {
-    const QStringList paths = QSettings().value(recentKey).toStringList();
+    const QStringList paths = recentFiles();
     m_recent->clear();
     m_recent->setEnabled(!paths.isEmpty());
     for (const QString& path : paths) {
@@ -59,7 +67,10 @@ void FileMenu::listRecentFiles() {
             ->setToolTip(plainToolTip(QDir::toNativeSeparators(path)));
     }
     m_recent->addSeparator();
-    m_recent->addAction(tr("&Clear the List"), this, [] { QSettings().remove(recentKey); });
+    m_recent->addAction(tr("&Clear the List"), this, [this] {
+        QSettings().remove(recentKey);
+        emit recentFilesChanged();
+    });
 }
 
 } // namespace rahmonic

@@ -18,6 +18,13 @@ class FileMenu : public QObject {
 public:
     explicit FileMenu(Shell& shell);
 
+    /// The newest first.
+    static QStringList recentFiles();
+
+signals:
+    void recentFilesChanged();
+    void fileOpened();
+
 private:
     void remember(const QString& path);
     void listRecentFiles();

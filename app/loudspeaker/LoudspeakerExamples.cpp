@@ -22,7 +22,8 @@ void openSimulated(Shell& shell, const QString& name, const QString& truthName, 
         {.name = measured.name, .impulse = std::make_shared<const ImpulseResponse>(std::move(simulated.measured))}};
     Driver known{.name = truthName.toStdString()};
     known.measurements = {{.name = known.name, .role = Role::Response, .curve = std::make_shared<const Curve>(truth)}};
-    shell.document().add(LoudspeakerExamples::tr("Open an Example"), {std::move(measured), std::move(known)}, {});
+    shell.document().add(LoudspeakerExamples::tr("Open an Example"), {std::move(measured), std::move(known)}, {},
+                         Document::Origin::Example);
 }
 
 } // namespace

@@ -84,12 +84,11 @@ LoudspeakerWorkspace::LoudspeakerWorkspace(Shell& shell)
             requestAnalysis();
     });
     connect(&m_panes->links(), &PaneLinks::readoutChanged, &shell, &Shell::showReadout);
-    connect(&m_panes->links(), &PaneLinks::frequencyHovered, this, &LoudspeakerWorkspace::frequencyHovered);
     connect(m_inspector, &LoudspeakerInspector::exportRequested, this, &LoudspeakerWorkspace::exportResult);
     connect(m_inspector, &LoudspeakerInspector::calibrationRequested, m_commands,
             &SelectionCommands::chooseCalibration);
     connect(m_inspector, &LoudspeakerInspector::noteRequested, m_commands, &SelectionCommands::editNote);
-    connect(&m_job, &LatestJob::failed, &shell, &Shell::showError);
+    shell.showErrorsOf(m_job);
     m_slowAnalysis.setSingleShot(true);
     m_slowAnalysis.setInterval(patienceMs);
     connect(&m_slowAnalysis, &QTimer::timeout, this, &LoudspeakerWorkspace::show);

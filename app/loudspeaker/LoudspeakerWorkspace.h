@@ -45,9 +45,6 @@ public:
     /// Further curves for the spectrum, while it shows levels. Each key has its own.
     void setExtraTraces(const QString& key, std::vector<Trace> traces);
 
-signals:
-    void frequencyHovered(double hz);
-
 private:
     void chooseInspector();
     void requestAnalysis();

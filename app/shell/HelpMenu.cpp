@@ -10,6 +10,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QTextBrowser>
+#include <QTextTable>
 
 namespace rahmonic {
 namespace {
@@ -17,6 +18,8 @@ namespace {
 /// Shrinks screenshots to the page, which Markdown cannot ask for.
 class ManualBrowser : public QTextBrowser {
 public:
+    ManualBrowser() { connect(this, &QTextBrowser::sourceChanged, this, &ManualBrowser::padTables); }
+
     QVariant loadResource(int type, const QUrl& name) override {
         QVariant resource = QTextBrowser::loadResource(type, name);
         QImage image;
@@ -24,6 +27,23 @@ public:
             return image.width() > 860 ? image.scaledToWidth(860, Qt::SmoothTransformation) : image;
         }
         return resource;
+    }
+
+private:
+    /// Nor can it ask for room around the text of a cell.
+    void padTables() {
+        for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+            if (auto* table = qobject_cast<QTextTable*>(frame)) {
+                QTextTableFormat format = table->format();
+                format.setCellPadding(5);
+                format.setCellSpacing(0);
+                format.setBorderCollapse(true);
+                format.setBorder(1);
+                format.setBorderBrush(palette().mid());
+                format.setBottomMargin(8);
+                table->setFormat(format);
+            }
+        }
     }
 };
 

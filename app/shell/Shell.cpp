@@ -6,11 +6,15 @@
 #include "app/document/Document.h"
 #include "app/jobs/LatestJob.h"
 #include "app/messages/Wording.h"
+#include "app/shell/Page.h"
 #include "app/shell/Workspace.h"
+#include "core/loudspeaker/driver/Driver.h"
+#include "core/project/SoundItem.h"
 #include "widgets/panel/ActivityIndicator.h"
 #include "widgets/panel/NoticeBar.h"
 #include "widgets/style/Text.h"
 
+#include <QActionGroup>
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QDockWidget>
@@ -55,6 +59,25 @@ QWidget* scrolling(QWidget* content) {
     return area;
 }
 
+/// Whether an open item has this name, or is from this file.
+bool isOpen(const Project& project, const std::string& source) {
+    const auto matches = [&](const auto& item) { return item.name == source || item.source == source; };
+    return std::ranges::any_of(project.sounds, [&](const SharedSoundItem& sound) { return matches(*sound); }) ||
+           std::ranges::any_of(project.drivers, [&](const SharedDriver& driver) {
+               return driver->name == source || std::ranges::any_of(driver->measurements, matches);
+           });
+}
+
+/// A file's warnings come before its items do, and a file that cannot be read never has any.
+NoticeBar::Holds untilClosed(const Document& document, const std::string& source) {
+    if (source.empty())
+        return {};
+    return [&document, source, wasOpen = isOpen(document.project(), source)]() mutable {
+        const bool open = isOpen(document.project(), source);
+        return !std::exchange(wasOpen, open) || open;
+    };
+}
+
 } // namespace
 
 Shell::Shell()
@@ -69,13 +92,13 @@ Shell::Shell()
                menuBar()->addMenu(tr("&Tools")),
                menuBar()->addMenu(tr("&Help"))};
 
-    auto* middle = new QWidget;
-    auto* layout = new QVBoxLayout(middle);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(m_notices);
-    layout->addWidget(m_pages, 1);
-    setCentralWidget(middle);
+    connect(file, &QMenu::aboutToShow, this, [others = menu(Menu::Export)] {
+        others->menuAction()->setVisible(std::ranges::any_of(others->actions(), &QAction::isEnabled));
+    });
+    m_pageActions = new QActionGroup(this);
+    addPage(tr("&Overview"), Qt::Key_F4, [] { return nullptr; })->setChecked(true);
+
+    setCentralWidget(m_pages);
     m_pages->addWidget(new QWidget);
     m_inspectors->addWidget(new QWidget);
     m_inspectors->setMinimumWidth(inspectorWidthPx);
@@ -87,12 +110,17 @@ Shell::Shell()
     setAcceptDrops(true);
     putShortcutsFirst(*this);
     addCloseGuard([this] { return mayCloseDuringExport(*this); });
-    connect(m_document, &Document::changed, this, &Shell::showCurrentWorkspace);
+    connect(m_document, &Document::changed, this, &Shell::followDocument);
     connect(m_document, &Document::replaced, m_notices, &NoticeBar::clear);
     connect(m_document, &Document::modifiedChanged, this, &QWidget::setWindowModified);
 }
 
 Shell::~Shell() {
+    // Hidden first, so that a field which loses the focus still has its page.
+    m_inspectors->hide();
+    m_pages->hide();
+    m_page = nullptr;
+    qDeleteAll(m_pages->findChildren<Page*>());
     // Parts go in the reverse of their making, and all before the document and the widgets that they use.
     m_document->disconnect();
     m_document->undoStack().disconnect();
@@ -164,6 +192,49 @@ Workspace* Shell::currentWorkspace() const {
     return found == m_workspaces.end() ? nullptr : *found;
 }
 
+QAction* Shell::addPage(const QString& text, const QKeySequence& shortcut, std::function<Page*()> make) {
+    QAction* action = addAction(Menu::Tools, text, shortcut,
+                                [this, make = std::move(make), page = static_cast<Page*>(nullptr)]() mutable {
+                                    if (page == nullptr)
+                                        page = make();
+                                    showPage(page);
+                                });
+    action->setCheckable(true);
+    return m_pageActions->addAction(action);
+}
+
+QList<QAction*> Shell::pageActions() const {
+    return m_pageActions->actions();
+}
+
+void Shell::leavePage() {
+    pageActions().front()->trigger();
+}
+
+void Shell::showPage(Page* page) {
+    m_page = page;
+    showReadout({});
+    if (page == nullptr) {
+        showCurrentWorkspace();
+        return;
+    }
+    if (m_pages->indexOf(page) < 0) {
+        m_pages->addWidget(page);
+        m_inspectors->addWidget(scrolling(page->inspector()));
+    }
+    m_inspectors->setCurrentIndex(m_pages->indexOf(page));
+    m_pages->setCurrentWidget(page);
+}
+
+void Shell::followDocument() {
+    const bool otherItem = std::exchange(m_lastCurrent, m_document->current()) != m_document->current();
+    if (m_page == nullptr)
+        showCurrentWorkspace();
+    else if (otherItem && m_document->currentSound()) // all pages are about loudspeakers
+        leavePage();
+    m_notices->dropLapsed();
+}
+
 void Shell::showCurrentWorkspace() {
     const auto found = std::ranges::find_if(m_workspaces, &Workspace::holdsCurrent);
     const int page = found == m_workspaces.end() ? 0 : 1 + static_cast<int>(found - m_workspaces.begin());
@@ -221,12 +292,31 @@ void Shell::resetLayout() {
 }
 
 void Shell::showError(const Message& error) {
-    m_notices->add(NoticeBar::Kind::Error, describe(error));
+    m_notices->add(NoticeBar::Kind::Error, describe(error), untilClosed(*m_document, error.source));
 }
 
 void Shell::showWarnings(std::span<const Message> warnings) {
     for (const Message& warning : warnings)
-        m_notices->add(NoticeBar::Kind::Warning, describe(warning));
+        m_notices->add(NoticeBar::Kind::Warning, describe(warning), untilClosed(*m_document, warning.source));
+}
+
+void Shell::showErrorsOf(LatestJob& job) {
+    struct Runs {
+        int count = 0;
+        bool areExports = false;
+    };
+    const auto runs = std::make_shared<Runs>();
+    connect(&job, &LatestJob::busyChanged, this, [runs, &job](bool busy) {
+        if (busy)
+            *runs = {runs->count + 1, job.isExporting()};
+    });
+    connect(&job, &LatestJob::failed, this, [this, runs](const Message& error) {
+        const auto holds = [runs, failed = runs->count, open = untilClosed(*m_document, error.source)] {
+            return runs->areExports || (runs->count == failed && (!open || open()));
+        };
+        m_notices->add(NoticeBar::Kind::Error, describe(error), holds);
+    });
+    connect(&job, &LatestJob::finished, m_notices, &NoticeBar::dropLapsed);
 }
 
 void Shell::showStatus(const QString& text) {
@@ -241,7 +331,7 @@ void Shell::watch(LatestJob& job, const QString& activity) {
     auto* indicator = new ActivityIndicator(activity);
     statusBar()->insertPermanentWidget(0, indicator);
     indicator->hide();
-    connect(&job, &LatestJob::failed, this, &Shell::showError);
+    showErrorsOf(job);
     connect(&job, &LatestJob::busyChanged, indicator, &ActivityIndicator::setBusy);
     connect(&job, &LatestJob::progressed, indicator, &ActivityIndicator::setProgress);
     connect(&job, &QObject::destroyed, indicator, &QObject::deleteLater);

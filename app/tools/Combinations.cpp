@@ -2,7 +2,7 @@
 #include "app/tools/Combinations.h"
 
 #include "app/document/Document.h"
-#include "app/tools/ToolWindow.h"
+#include "app/tools/ToolPage.h"
 #include "core/loudspeaker/driver/Combination.h"
 
 #include "core/loudspeaker/driver/ModelledBass.h"
@@ -30,8 +30,7 @@ void workOut(Combination& combination, const Project& project, Results& results)
         const Pen pen{curveInk(findById(project.drivers, combination.curve.drivers[i])->colour)};
         addDashedBelow(combination.partLevels, {name, levelSeries(response), pen}, modelledBelowHz(parts[i]));
         if (!response.phaseDeg.empty())
-            combination.partPhases.push_back(
-                {.name = name, .series = audiblePhases(response), .pen = pen, .inLegend = false});
+            combination.partPhases.push_back({.name = name, .series = audiblePhases(response), .pen = pen});
     }
     const Result result = combinedResult(combination.curve, parts, {});
     combination.response = exportedResponse(result, {});
@@ -68,7 +67,7 @@ Combinations::Curves Combinations::curvesOf(const Project& project, Results& res
                                          levelSeries(exportedResponse(results.ofMain(*driver, Bass::Spliced), {})),
                                          {curveInk(driver->colour), 1.5, 1, Qt::DashDotLine}});
             }
-        } catch (const Error&) { // the near-field window, and any export, say what is missing
+        } catch (const Error&) { // the near-field page, and any export, say what is missing
         }
     }
     return curves;

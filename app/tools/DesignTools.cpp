@@ -5,27 +5,22 @@
 #include "app/loudspeaker/LoudspeakerWorkspace.h"
 #include "app/shell/Shell.h"
 #include "app/tools/Combinations.h"
-#include "app/tools/CompareWindow.h"
-#include "app/tools/DecayWindow.h"
-#include "app/tools/MeasureWindow.h"
-#include "app/tools/NearFieldWindow.h"
-#include "app/tools/PolarWindow.h"
+#include "app/tools/ComparePage.h"
+#include "app/tools/DecayPage.h"
+#include "app/tools/FrequencyCursor.h"
+#include "app/tools/MeasurePage.h"
+#include "app/tools/NearFieldPage.h"
+#include "app/tools/PolarPage.h"
 #include "core/base/Parallel.h"
 #include "core/loudspeaker/driver/TimeZero.h"
 #include "core/loudspeaker/simulation/ExampleLoudspeakers.h"
 #include "core/project/SoundItem.h"
+#include "widgets/loudspeaker/LoudspeakerPanes.h"
+
+#include <QAction>
 
 namespace rahmonic {
 namespace {
-
-void addTool(Shell& shell, const QString& text, const QKeySequence& keys, std::function<ToolWindow*()> make) {
-    shell.addAction(Menu::Tools, text, keys,
-                    [make = std::move(make), window = static_cast<ToolWindow*>(nullptr)]() mutable {
-                        if (window == nullptr)
-                            window = make();
-                        window->open();
-                    });
-}
 
 /// The whole loudspeaker at every angle and with its near field, and its two drivers on the axis.
 std::vector<Driver> designExample(const std::array<std::string, 4>& names, const Progress& progress) {
@@ -62,29 +57,24 @@ std::vector<Driver> designExample(const std::array<std::string, 4>& names, const
 
 } // namespace
 
-DesignTools::DesignTools(Shell& shell, LoudspeakerWorkspace& workspace) : QObject(&shell) {
+DesignTools::DesignTools(Shell& shell, LoudspeakerWorkspace& workspace) : QObject(&shell), m_shell(shell) {
     auto* combinations = new Combinations(shell.document(), this);
     connect(combinations, &Combinations::changed, &workspace,
             [=, &workspace] { workspace.setExtraTraces(QStringLiteral("design"), combinations->traces()); });
 
-    const auto measureWindow = [&shell] {
-        auto* window = shell.findChild<MeasureWindow*>();
-        return window != nullptr ? window : new MeasureWindow(shell);
-    };
-    addTool(shell, tr("&Measure…"), Qt::Key_F5, measureWindow);
-    connect(&shell, &Shell::deconvolutionRequested, this, [=](const QStringList& recordings, const QString& stimulus) {
-        measureWindow()->open();
-        measureWindow()->openRecordings(recordings, stimulus);
-    });
-    addTool(shell, tr("&Polar Set…"), Qt::Key_F6, [&shell, &workspace] {
-        auto* window = new PolarWindow(shell);
-        connect(&workspace, &LoudspeakerWorkspace::frequencyHovered, window, &PolarWindow::setFrequency);
-        return window;
-    });
-    addTool(shell, tr("&Near Field…"), Qt::Key_F7, [&shell] { return new NearFieldWindow(shell); });
-    addTool(shell, tr("&Compare…"), Qt::Key_F8,
-            [&shell, combinations] { return new CompareWindow(shell, *combinations); });
-    addTool(shell, tr("&Decay…"), Qt::Key_F9, [&shell] { return new DecayWindow(shell); });
+    auto* cursor = new FrequencyCursor(this);
+    cursor->link(static_cast<LoudspeakerPanes*>(workspace.panes())->spectrum());
+    m_measuring = shell.addPage(tr("&Measure"), Qt::Key_F5,
+                                [=, this] { return m_measurePage = new MeasurePage(m_shell, *cursor); });
+    connect(&shell, &Shell::deconvolutionRequested, this,
+            [this](const QStringList& recordings, const QString& stimulus) {
+                showMeasurePage();
+                m_measurePage->openRecordings(recordings, stimulus);
+            });
+    shell.addPage(tr("&Polar Set"), Qt::Key_F6, [=, &shell] { return new PolarPage(shell, *cursor); });
+    shell.addPage(tr("&Near Field"), Qt::Key_F7, [=, &shell] { return new NearFieldPage(shell, *cursor); });
+    shell.addPage(tr("&Compare"), Qt::Key_F8, [=, &shell] { return new ComparePage(shell, *cursor, *combinations); });
+    shell.addPage(tr("&Decay"), Qt::Key_F9, [=, &shell] { return new DecayPage(shell, *cursor); });
 
     shell.watch(m_example, tr("Simulating"));
     shell.addAction(Menu::Examples, tr("A Whole &Design, for the Tools Menu (Simulated)"), {}, [this, &shell] {
@@ -92,9 +82,19 @@ DesignTools::DesignTools(Shell& shell, LoudspeakerWorkspace& workspace) : QObjec
                                tr("Woofer").toStdString(), tr("Tweeter").toStdString()};
         m_example.request([names](const Progress& progress) { return designExample(names, progress); },
                           [&shell](std::vector<Driver> drivers) {
-                              shell.document().add(tr("Open an Example"), std::move(drivers), {});
+                              shell.document().add(tr("Open an Example"), std::move(drivers), {},
+                                                   Document::Origin::Example);
                           });
     });
+}
+
+void DesignTools::showMeasurePage() {
+    m_measuring->trigger();
+}
+
+void DesignTools::showOpenedFile() {
+    if (m_measuring->isChecked())
+        m_shell.leavePage();
 }
 
 } // namespace rahmonic

@@ -3,19 +3,29 @@
 
 #include "app/jobs/LatestJob.h"
 
+class QAction;
+
 namespace rahmonic {
 
 class LoudspeakerWorkspace;
+class MeasurePage;
 class Shell;
 
-/// Fills the Tools menu. Each window is made when it is first asked for.
+/// Gives the shell its pages.
 class DesignTools : public QObject {
     Q_OBJECT
 
 public:
     DesignTools(Shell& shell, LoudspeakerWorkspace& workspace);
 
+    void showMeasurePage();
+    /// Leaves the Measure page, which says nothing of a file.
+    void showOpenedFile();
+
 private:
+    Shell& m_shell;
+    QAction* m_measuring = nullptr;
+    MeasurePage* m_measurePage = nullptr;
     LatestJob m_example;
 };
 

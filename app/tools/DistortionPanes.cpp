@@ -24,7 +24,7 @@ Series seriesOf(const Curve& curve) {
 
 DistortionPanes::DistortionPanes(const Document& document, Plot& levels, Plot& distortion)
     : QObject(&distortion), m_document(document), m_levels(levels), m_distortion(distortion),
-      m_unit(choiceBox({tr("Unit"), tr("Against the fundamental")}, {tr("dB"), QStringLiteral("%")})),
+      m_unit(choiceBox({tr("Unit"), tr("Relative to the fundamental")}, {tr("dB"), QStringLiteral("%")})),
       m_others(choiceBox({tr("Compare with"), tr("The takes that are drawn beside the current one")},
                          {tr("Shown drivers"), tr("This driver's takes"), tr("No other take")})),
       m_export(new QPushButton(tr("Export…"))) {

@@ -243,7 +243,7 @@ void MeasureControls::addSweepRows() {
     auto* sweep = part([](auto& setup) -> auto& { return setup.sweep; });
     sweep->number({tr("Level"), tr("The sweep's peak in dB below full scale")}, &SweepSettings::levelDb, {tr("dB"), 0});
     sweep->number(
-        {tr("Lower limit"), tr("Below this many Hz the drive falls by 12 dB an octave. Raise it to spare a tweeter.")},
+        {tr("Lower limit"), tr("Below this many Hz the drive falls by 12 dB per octave. Raise it to spare a tweeter.")},
         &SweepSettings::lowestHz, {tr("Hz"), 0, 10});
     NumberField* upper =
         sweep->number({tr("Upper limit"), tr("Above this many Hz the drive fades out, within half an octave")},

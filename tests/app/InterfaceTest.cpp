@@ -49,6 +49,8 @@ private slots:
         QVERIFY(showWindow(window));
         for (const QAction* example : window.menu(Menu::Examples)->actions())
             QVERIFY(trigger(window, example) && settle());
+        for (const QAction* page : window.pageActions())
+            QVERIFY(trigger(window, page) && settle());
         QStringList faults;
         int controls = 0;
         for (QWidget* widget : window.findChildren<QWidget*>()) {
@@ -101,6 +103,11 @@ private slots:
                 for (const QString& fault : crowding(window))
                     faults << kinds->currentText() + ": " + fault;
             }
+        }
+        for (const QAction* page : window.pageActions()) {
+            QVERIFY(trigger(window, page) && settle());
+            for (const QString& fault : crowding(window))
+                faults << page->text() + ": " + fault;
         }
         QVERIFY2(faults.isEmpty(), qPrintable(faults.join("; ")));
     }

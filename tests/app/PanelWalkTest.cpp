@@ -261,7 +261,7 @@ private slots:
         QTest::addColumn<QString>("tool");
         const MainWindow window;
         for (const QAction* action : window.menu(Menu::Tools)->actions()) {
-            if (const QString name = action->text().remove(u'&').remove(u'…'); !name.isEmpty())
+            if (const QString name = action->text().remove(u'&').remove(u'…'); !name.isEmpty() && name != "Overview")
                 QTest::newRow(qPrintable(name)) << name;
         }
     }
@@ -276,7 +276,7 @@ private slots:
                 control<QWidget>(window, "New") && window.document().project().combinedCurves.empty();
             return !needsCurve || press(window, "New");
         });
-        QCOMPARE(steps > 0, tool != "Decay"); // which has only numbers
+        VERIFY_AT_LEAST(steps, 1);
     }
 
     void theExportDialog() {

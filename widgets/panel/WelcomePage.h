@@ -3,7 +3,9 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QMenu;
+class QPushButton;
 
 namespace rahmonic {
 
@@ -15,8 +17,17 @@ public:
     /// Each entry of `examples` gets a button.
     explicit WelcomePage(const QMenu& examples, QWidget* parent = nullptr);
 
+    /// The newest first.
+    void setRecentFiles(const QStringList& paths);
+
 signals:
-    void openRequested();
+    /// With no paths, the user is to choose them.
+    void openRequested(const QStringList& paths);
+    void measuringRequested();
+
+private:
+    QWidget* m_recentHeading;
+    QBoxLayout* m_recentRows;
 };
 
 } // namespace rahmonic

@@ -105,7 +105,6 @@ void PaneLinks::showFrequency(double hz) {
     m_time.setOverlay(linkKey, {{{timeOf(periodMs)}}});
     m_cepstrum.setOverlay(linkKey, {{{periodMs, millisecondsText(periodMs)}}});
     emit readoutChanged(readout);
-    emit frequencyHovered(hz);
 }
 
 void PaneLinks::hideCursors() {

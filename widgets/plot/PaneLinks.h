@@ -34,7 +34,6 @@ public:
 signals:
     /// Empty when the mouse leaves.
     void readoutChanged(const QString& text);
-    void frequencyHovered(double hz);
 
 private:
     void showDelay(double delayMs);

@@ -4,6 +4,7 @@
 #include "widgets/plot/AxisText.h"
 #include "widgets/plot/Ticks.h"
 #include "widgets/plot/TracePainter.h"
+#include "widgets/style/Text.h"
 
 #include <qcustomplot.h>
 
@@ -95,6 +96,25 @@ std::vector<Tick> ticksIfSet(const PlotScene& scene, Range view, std::vector<Tic
     return empty && view == PlotState{}.y ? std::vector<Tick>() : std::move(ticks);
 }
 
+/// At the right end of `row`. Returns the width that it took.
+double paintColourKey(QPainter& painter, QRectF row, const ColourScale& scale) {
+    constexpr double barPx = 90;
+    const double right = row.right();
+    const auto write = [&](const QString& text) {
+        painter.drawText(row, Qt::AlignRight | Qt::AlignVCenter, text);
+        row.setRight(row.right() - painter.fontMetrics().horizontalAdvance(text) - 4);
+    };
+    write(numberText(scale.db.highest, 0) + QStringLiteral(" dB"));
+    const QRectF bar(row.right() - barPx, row.center().y() - 4, barPx, 8);
+    for (qsizetype i = 0; i < scale.colours.size(); ++i) {
+        const double left = barPx * static_cast<double>(i) / static_cast<double>(scale.colours.size());
+        painter.fillRect(bar.adjusted(left, 0, 0, 0), QColor(scale.colours[i]));
+    }
+    row.setRight(bar.left() - 4);
+    write(numberText(scale.db.lowest, 0));
+    return right - row.right() + 12;
+}
+
 QFont titleFont(QFont font) {
     font.setPointSizeF(1.25 * font.pointSizeF());
     font.setBold(true);
@@ -171,6 +191,8 @@ void PlotCanvas::paintTitle(QPainter& painter) const {
     QRectF row(m_drawnMap.area.left(), 0, m_plot->viewport().width() - m_drawnMap.area.left() - 12,
                m_drawnMap.area.top() - 2);
     painter.setPen(colourOf(Ink::Faint, m_plot->palette()));
+    if (m_shown.colourScale)
+        row.adjust(0, 0, -paintColourKey(painter, row, *m_shown.colourScale), 0);
     painter.drawText(row, Qt::AlignRight | Qt::AlignVCenter, m_shown.caption);
     row.adjust(0, 0, -painter.fontMetrics().horizontalAdvance(m_shown.caption) - 12, 0);
     painter.setPen(colourOf(Ink::Text, m_plot->palette()));

@@ -52,6 +52,13 @@ Picture levelPicture(std::span<const float> levelsDb, std::size_t columns, std::
     return {image, x, y};
 }
 
+ColourScale levelScale(Range db, const QPalette& palette) {
+    ColourScale scale{db, {}};
+    for (int x = 0; x < keyBarPx; ++x)
+        scale.colours << levelColour(x / (keyBarPx - 1.0), palette);
+    return scale;
+}
+
 void colourLevels(PlotScene& scene, Range db, const QPalette& palette) {
     QList<QRgb> colours;
     for (int step = 0; step < levelSteps; ++step)
@@ -61,6 +68,8 @@ void colourLevels(PlotScene& scene, Range db, const QPalette& palette) {
         if (holdsLevels(picture))
             picture.image.setColorTable(colours);
     }
+    if (std::ranges::any_of(scene.pictures, holdsLevels))
+        scene.colourScale = levelScale(db, palette);
 }
 
 std::optional<double> levelDbAt(const PlotScene& scene, const PlotMap& map, QPointF pixel) {

@@ -17,6 +17,8 @@ Picture levelPicture(std::span<const float> levelsDb, std::size_t columns, std::
 /// Colours the scene's level pictures, from the paper's colour at `db.lowest` to the strongest at `db.highest`.
 void colourLevels(PlotScene& scene, Range db, const QPalette& palette);
 
+ColourScale levelScale(Range db, const QPalette& palette);
+
 /// The level under a pixel of the plot, if a level picture lies there.
 std::optional<double> levelDbAt(const PlotScene& scene, const PlotMap& map, QPointF pixel);
 

@@ -7,27 +7,41 @@ namespace rahmonic {
 
 class ColourKey;
 
-/// Levels in colour, over frequency and one other axis.
+/// Levels in colour, over frequency and one other axis. The cursor reads them.
 class LevelMap : public Plot {
     Q_OBJECT
 
 public:
-    /// Gives the levels over the map's frequencies at one height. NaN stays blank.
-    using Row = std::function<std::vector<double>(double y)>;
+    struct Contour {
+        double db = 0;
+        QList<QLineF> pieces;
+    };
+    struct Levels {
+        std::vector<double> hz; ///< spaced evenly in octaves
+        Range y;
+        int rows = 0;
+        /// Gives the levels over `hz` at one height, for as long as they are shown. NaN stays blank.
+        std::function<std::vector<double>(double y)> row;
+        Range db; ///< that the colours span
+        std::vector<Contour> contours = {};
+    };
 
     explicit LevelMap(const QString& title, QWidget* parent = nullptr);
 
-    /// `hz` is spaced evenly in octaves. The colours run down by `depthDb` from `topDb`.
-    void showLevels(const std::vector<double>& hz, Range y, int rows, const Row& row, double topDb, double depthDb);
+    /// `above` is drawn over them.
+    void showLevels(Levels levels, PlotScene above = {});
     void showNotice(const QString& text);
+    /// Such as "30°: −4.2 dB"; empty where the map is blank.
+    QString readingAt(QPointF at) const;
 
 protected:
     void changeEvent(QEvent* event) override;
 
 private:
+    void showColoured(PlotScene scene);
+
     ColourKey* m_key;
-    double m_depthDb = 30;
-    Range m_y;
+    Levels m_levels;
 };
 
 } // namespace rahmonic

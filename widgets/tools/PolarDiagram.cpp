@@ -14,10 +14,11 @@ PolarDiagram::PolarDiagram(QWidget* parent) : QWidget(parent) {
     setMinimumSize(180, 160);
 }
 
-void PolarDiagram::setLobes(double hz, std::vector<Lobe> lobes, double depthDb) {
+void PolarDiagram::setLobes(double hz, std::vector<Lobe> lobes, double depthDb, bool measured) {
     m_hz = hz;
     m_lobes = std::move(lobes);
     m_depthDb = depthDb;
+    m_measured = measured;
     update();
 }
 
@@ -51,7 +52,8 @@ void PolarDiagram::paintEvent(QPaintEvent* /*event*/) {
         label(pointAt(angle, radius + line * (0.6 + 0.6 * std::abs(std::sin(angle / degreesPerRadian)))),
               numberText(angle, 0) + u'°');
     }
-    for (int down = 0; down<m_depthDb; down += m_depthDb> 20 ? 10 : 5) {
+    const int ringDb = m_depthDb > 20 ? 10 : 5;
+    for (int down = 0; down < m_depthDb; down += ringDb) {
         const double distance = distanceOf(rimDb - down);
         painter.setPen(colourOf(Ink::Grid, palette()));
         painter.drawEllipse(centre, distance, distance);
@@ -71,6 +73,9 @@ void PolarDiagram::paintEvent(QPaintEvent* /*event*/) {
             painter.drawText(inner, Qt::AlignBottom | (index == 0 ? Qt::AlignLeft : Qt::AlignRight), lobe.name);
         ++index;
     }
+    painter.setPen(colourOf(Ink::Warning, palette()));
+    if (!m_measured)
+        painter.drawText(inner, Qt::AlignTop | Qt::AlignRight, tr("Not measured"));
     QFont bold = font();
     bold.setBold(true);
     painter.setFont(bold);

@@ -22,7 +22,7 @@ public:
     explicit PolarDiagram(QWidget* parent = nullptr);
 
     /// The rim lies at the next multiple of 5 dB above the highest level, and the centre `depthDb` under it.
-    void setLobes(double hz, std::vector<Lobe> lobes, double depthDb);
+    void setLobes(double hz, std::vector<Lobe> lobes, double depthDb, bool measured);
     const std::vector<Lobe>& lobes() const { return m_lobes; }
     QSize sizeHint() const override { return {300, 300}; }
 
@@ -32,6 +32,7 @@ protected:
 private:
     double m_hz = 0;
     double m_depthDb = 30;
+    bool m_measured = true;
     std::vector<Lobe> m_lobes;
 };
 

@@ -2,7 +2,7 @@
 #include "app/MainWindow.h"
 #include "app/document/Document.h"
 #include "app/files/MeasurementExport.h"
-#include "app/tools/PolarWindow.h"
+#include "app/tools/PolarPage.h"
 #include "core/io/ImpulseExport.h"
 #include "core/loudspeaker/simulation/ExampleLoudspeakers.h"
 #include "core/project/ProjectFile.h"
@@ -36,11 +36,10 @@ bool exportResultTo(MainWindow& window, const std::filesystem::path& file) {
     return answeringWith(file, [&] { trigger(window, "Export"); });
 }
 
-template <class Tool = ToolWindow>
-Tool& shownTool(MainWindow& window, const QString& name) {
+MainWindow& onPage(MainWindow& window, const QString& name) {
     trigger(window, name);
     settle();
-    return *window.findChildren<Tool*>().back();
+    return window;
 }
 
 /// Saves the project, and has the command line redo its exports.
@@ -81,7 +80,7 @@ private slots:
                     VERIFY_NEAR(drawn->series.valueAt(row[0]).value_or(NAN), row[1], 0.001);
             }
         }
-        shownTool<PolarWindow>(window, "Polar Set").exportTo(scratch / "set");
+        onPage(window, "Polar Set").findChild<PolarPage*>()->exportTo(scratch / "set");
         QVERIFY(settle() && redoInto(window, scratch / "redone"));
 
         for (const auto& take : takes) {
@@ -111,21 +110,21 @@ private slots:
         const Scratch scratch;
         MainWindow window;
         QVERIFY(showWindow(window) && trigger(window, "A Whole Design, for the Tools Menu (Simulated)") && settle());
-        const auto exported = [&](ToolWindow& tool, const QString& button, const std::string& file) {
+        const auto exported = [&](MainWindow& tool, const QString& button, const std::string& file) {
             return answeringWith(scratch / file, [&] { press(tool, button); });
         };
-        ToolWindow& polar = shownTool(window, "Polar Set");
-        QVERIFY(press(polar, "Against the axis") && exported(polar, "Export Map", "map.txt"));
-        QVERIFY(exported(polar, "Export CTA-2034", "cta.txt"));
-        QVERIFY(exported(shownTool(window, "Near Field"), "&Export Merged Curve…", "merged.frd"));
-        ToolWindow& decay = shownTool(window, "Decay");
-        QVERIFY(typeInto(decay, "Slices", "7") && exported(decay, "&Export…", "decay.txt"));
-        ToolWindow& compare = shownTool(window, "Compare");
-        QVERIFY(press(compare, "New") && settle() && exported(compare, "&Export Curve…", "sum.frd"));
+        MainWindow& polar = onPage(window, "Polar Set");
+        QVERIFY(press(polar, "Normalised to on-axis") && exported(polar, "Export Map", "map.txt"));
+        QVERIFY(exported(polar, "Export CTA-2034", "cta.txt") && exported(polar, "Export Beamwidth", "beam.txt"));
+        QVERIFY(exported(onPage(window, "Near Field"), "Export Merged Curve…", "merged.frd"));
+        MainWindow& decay = onPage(window, "Decay");
+        QVERIFY(typeInto(decay, "Slices", "7") && exported(decay, "Export…", "decay.txt"));
+        MainWindow& compare = onPage(window, "Compare");
+        QVERIFY(press(compare, "New") && settle() && exported(compare, "Export Curve…", "sum.frd"));
         QVERIFY(press(compare, "Invert") && settle());
 
         QVERIFY(redoInto(window, scratch / "redone"));
-        for (const std::string file : {"map.txt", "cta.txt", "merged.frd", "decay.txt", "sum.frd"})
+        for (const std::string file : {"map.txt", "cta.txt", "beam.txt", "merged.frd", "decay.txt", "sum.frd"})
             QVERIFY2(contentsOf(scratch / ("redone/" + file)) == contentsOf(scratch / file), file.c_str());
     }
 
@@ -188,7 +187,7 @@ private slots:
         QTest::keyClick(dialog, Qt::Key_Escape);
 
         const auto declining = pressing("No");
-        shownTool<PolarWindow>(window, "Polar Set").exportTo(scratch / "set");
+        onPage(window, "Polar Set").findChild<PolarPage*>()->exportTo(scratch / "set");
         QVERIFY(settle() && declining.count() == 1 && !exists(scratch / "set"));
     }
 

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "app/tools/ToolWindow.h"
+#include "app/tools/PolarScenes.h"
+#include "app/tools/ToolPage.h"
 #include "core/export/Batch.h"
 #include "core/project/Project.h"
 #include "widgets/form/Form.h"
@@ -9,15 +10,14 @@
 namespace rahmonic {
 
 class AngleTable;
-class LevelMap;
 class PolarDiagram;
 
-/// The current driver's angles: their table, map, polar plot and CTA-2034 curves, and the export of the set.
-class PolarWindow : public ToolWindow {
+/// The current driver's angles: their table, map, polar plot, beamwidth and CTA-2034 curves, and the export of the set.
+class PolarPage : public ToolPage {
     Q_OBJECT
 
 public:
-    explicit PolarWindow(Shell& shell);
+    PolarPage(Shell& shell, FrequencyCursor& cursor);
 
     /// Adds the sets in these files and folders to the project.
     void openSets(std::vector<std::filesystem::path> paths);
@@ -30,11 +30,13 @@ protected:
     void refresh() override;
 
 private:
-    enum class LowerCurves { Cta2034, Angles };
+    enum class LowerCurves { Cta2034, Angles, Beamwidth };
+    enum class Contours { None, Each3Db, Each6Db };
     struct Choices {
         Plane plane = Plane::Horizontal;
         bool normalised = false;
         double depthDb = 30;
+        Contours contours = Contours::Each6Db;
         double hz = 2000;
         LowerCurves curves = LowerCurves::Cta2034;
         BounceAverage bounces = BounceAverage::Standard;
@@ -48,7 +50,7 @@ private:
         }
     };
     struct Outcome {
-        std::optional<Directivity> directivity = {};
+        std::optional<PolarAnalysis> set = {};
         std::vector<Message> findings = {};
     };
 
@@ -58,7 +60,9 @@ private:
     QWidget* exportForm();
     void addSets(Loaded loaded);
     void showResult();
-    void showCurves(std::vector<Message>& findings);
+    void showMap(const PolarScenes& scenes);
+    void showCurves(const PolarScenes& scenes, std::vector<Message>& findings);
+    void exportBeamwidth();
     std::vector<PolarGroup> groupsToExport() const;
     bool confirms(const QString& question);
     void writeSets(const std::vector<PolarGroup>& groups, const BatchSettings& settings);
@@ -66,8 +70,9 @@ private:
     Choices m_choices;
     SharedDriver m_driver;
     Outcome m_result;
-    bool m_resultIsOld = false; ///< it is of an earlier state of the driver
-    Directivity m_shown;        ///< normalised, if that is chosen
+    bool m_resultIsOld = false;  ///< it is of an earlier state of the driver
+    bool m_curvesChosen = false; ///< by the user; until then they are CTA-2034 where the set allows it
+    std::shared_ptr<const Directivity> m_shown = std::make_shared<Directivity>(); ///< normalised, if that is chosen
     std::vector<SettingsForm<Choices>*> m_forms;
     AngleTable* m_table;
     LevelMap* m_map;

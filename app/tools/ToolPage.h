@@ -2,9 +2,8 @@
 #pragma once
 
 #include "app/jobs/LatestJob.h"
+#include "app/shell/Page.h"
 #include "widgets/plot/PlotItems.h"
-
-#include <QWidget>
 
 #include <filesystem>
 #include <span>
@@ -17,7 +16,7 @@ class QSplitter;
 namespace rahmonic {
 
 class Document;
-class NoticeBar;
+class FrequencyCursor;
 class Plot;
 class Shell;
 struct ExportRecord;
@@ -25,45 +24,44 @@ struct Loaded;
 struct Response;
 struct Table;
 
-/// The window of a design tool: panes at the left, controls at the right. While it is open it follows the document.
-class ToolWindow : public QWidget {
+/// The page of a design tool. It follows the document while it is shown, and its jobs run on while it is not.
+class ToolPage : public Page {
     Q_OBJECT
 
 public:
-    ToolWindow(Shell& shell, const QString& title);
+    ToolPage(Shell& shell, FrequencyCursor& cursor);
 
-    /// Shows it, and brings it to the front.
-    void open();
-    NoticeBar& notices() const { return *m_notices; }
+    QWidget* inspector() override { return m_inspector; }
+    bool exportResult() override;
 
 protected:
-    /// The window has opened, or the document has changed while it is open.
+    /// The page has come up, or the document has changed while it is shown.
     virtual void refresh() = 0;
+    /// In all of its plots.
+    virtual void showCursor(std::optional<double> hz);
 
     Shell& shell() const { return m_shell; }
     Document& document() const;
 
-    /// Across the window, above panes and controls.
+    /// Above the panes.
     void addBar(QWidget* bar);
     void addPane(QWidget* pane, int share = 1);
-    void addControls(QWidget* controls, int stretch = 0);
-    /// Gives the plot a frequency axis that moves with the window's others, and a readout.
+    void addControls(QWidget* controls);
+    /// Gives the plot a frequency axis that moves with the page's others, and the linked cursor.
     Plot* overFrequency(Plot* plot, const Axis& y);
-    /// Shows the job's errors, and its progress with a button that cancels it.
-    void watch(LatestJob& job, const QString& activity);
 
-    void showWarnings(std::span<const Message> warnings);
     void showErrors(std::span<const Message> errors);
-    /// What holds for the present result, in place of what held for the last.
+    /// What holds for the present result, in place of what held for the last. It comes and goes with the page.
     void showFindings(std::span<const Message> findings);
-    void showStatus(const QString& text);
-    /// Names what the window shows, after its title.
+    /// Names what the page shows, above its controls.
     void setSubject(const std::string& name);
 
     /// Reads files and folders as File > Open does, and asks for what they do not state.
     void readResponses(LatestJob& job, std::vector<std::filesystem::path> paths,
                        const std::function<void(Loaded)>& done);
 
+    /// The button that File > Export presses.
+    void setMainExport(QAbstractButton* button) { m_mainExport = button; }
     /// Makes the button export once the job has delivered its last result, and so never one of older settings.
     void exportOnClick(QAbstractButton* button, LatestJob& job, std::function<void()> exporting);
     void exportCurve(const ExportRecord& record);
@@ -71,22 +69,21 @@ protected:
     void exportTable(Table table, const std::string& name, const ExportRecord& record);
 
     void showEvent(QShowEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     Shell& m_shell;
-    QString m_title;
-    NoticeBar* m_notices;
+    FrequencyCursor& m_cursor;
     QSplitter* m_panes;
-    QBoxLayout* m_controls;
-    QBoxLayout* m_footer;
-    QLabel* m_findings;
-    QLabel* m_status;
-    QLabel* m_readout;
+    QWidget* m_inspector;
+    QLabel* m_subject;
+    QStringList m_findings;
     std::vector<Plot*> m_frequencyPlots;
+    QAbstractButton* m_mainExport = nullptr;
     const QAbstractButton* m_waitingExport = nullptr;
 };
 
+QWidget* sideBySide(std::initializer_list<QWidget*> widgets);
 Series levelSeries(const Response& response);
 /// Wrapped.
 Series phaseSeries(const Response& response);

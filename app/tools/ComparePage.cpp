@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "app/tools/CompareWindow.h"
+#include "app/tools/ComparePage.h"
 
 #include "app/document/Document.h"
 #include "app/tools/Combinations.h"
+#include "core/project/Items.h"
+#include "widgets/plot/ModelledTrace.h"
 #include "widgets/plot/Plot.h"
 #include "widgets/style/Icons.h"
 #include "widgets/style/Text.h"
@@ -16,8 +18,8 @@
 
 namespace rahmonic {
 
-CompareWindow::CompareWindow(Shell& shell, Combinations& combinations)
-    : ToolWindow(shell, tr("Compare")), m_combinations(combinations), m_driverList(new QListWidget),
+ComparePage::ComparePage(Shell& shell, FrequencyCursor& cursor, Combinations& combinations)
+    : ToolPage(shell, cursor), m_combinations(combinations), m_driverList(new QListWidget),
       m_curveForm(new SettingsForm<CombinedCurve>(
           [this](const QString& name, const auto& change) { editCurve(name, change); })),
       m_driverForm(new SettingsForm<Driver>([this](const QString& name, const auto& change) {
@@ -27,35 +29,36 @@ CompareWindow::CompareWindow(Shell& shell, Combinations& combinations)
       m_phases(overFrequency(new Plot(tr("Phase")), {tr("Phase (°)")})) {
     addPane(m_levels, 2);
     addPane(m_phases);
-    m_phases->setHome(m_phases->xView(), Range{-200, 200});
+    m_phases->setHome(m_phases->xView(), Range{-190, 190});
     m_phases->fitToData();
     describeControl(m_driverList, tr("Drivers"),
                     tr("Tick the drivers to combine. The order of ticking counts for a difference."));
-    m_driverList->setMinimumHeight(80);
+    m_driverList->setFixedHeight(8 * fontMetrics().height());
     addControls(curveForm());
     addControls(m_curveForm);
-    addControls(m_driverList, 1);
+    addControls(m_driverList);
     addControls(driverForm());
 
     auto* last = new Form;
-    m_export = last->addButton({tr("&Export Curve…"), tr("Write the combined curve")});
+    m_export = last->addButton({tr("Export Curve…"), tr("Write the combined curve")});
     addControls(last);
+    setMainExport(m_export);
     connect(m_export, &QPushButton::clicked, this, [this] {
         if (const auto& curves = document().project().combinedCurves; m_index < curves.size())
             exportCurve({.product = Product::Combination, .combination = curves[m_index]});
     });
-    connect(m_driverList, &QListWidget::itemChanged, this, &CompareWindow::takeTick);
+    connect(m_driverList, &QListWidget::itemChanged, this, &ComparePage::takeTick);
     connect(m_driverList, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         if (item != nullptr)
             document().setCurrent(item->data(Qt::UserRole).toLongLong());
     });
-    connect(&combinations, &Combinations::changed, this, &CompareWindow::showCombination);
+    connect(&combinations, &Combinations::changed, this, &ComparePage::showCombination);
 }
 
-QWidget* CompareWindow::curveForm() {
+QWidget* ComparePage::curveForm() {
     m_curveList = choiceBox({tr("Combined curve"), tr("The project's combined curves")}, {});
     m_curveList->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    auto* add = new QPushButton(iconOf(Icon::Add), tr("&New"));
+    auto* add = new QPushButton(iconOf(Icon::Add), tr("New"));
     describeControl(add, tr("New"), tr("Add the sum of the shown drivers"));
     QToolButton* remove = iconButton(Icon::Remove, tr("Remove this curve"));
     m_remove = remove;
@@ -65,7 +68,7 @@ QWidget* CompareWindow::curveForm() {
     layout->addWidget(m_curveList, 1);
     layout->addWidget(add);
     layout->addWidget(remove);
-    connect(add, &QPushButton::clicked, this, &CompareWindow::addCurve);
+    connect(add, &QPushButton::clicked, this, &ComparePage::addCurve);
     connect(remove, &QToolButton::clicked, this, [this] {
         document().edit(tr("Remove a Combined Curve"), [this](Project& project) {
             project.combinedCurves.erase(project.combinedCurves.begin() + static_cast<std::ptrdiff_t>(m_index));
@@ -85,12 +88,14 @@ QWidget* CompareWindow::curveForm() {
     });
     m_curveForm->choice({tr("Operation"), tr("Sum, difference and average work on sound pressure, so phase counts")},
                         &CombinedCurve::operation,
-                        {tr("Sum"), tr("Difference"), tr("Difference in dB"), tr("Average"), tr("Average of powers")});
+                        {tr("Sum"), tr("Difference"), tr("Difference in dB"), tr("Average"), tr("Power average")});
     return row;
 }
 
-QWidget* CompareWindow::driverForm() {
+QWidget* ComparePage::driverForm() {
     QLabel* heading = m_driverForm->addHeading({});
+    heading->setWordWrap(false);
+    heading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_driverForm->onShow([=](const Driver& driver) { heading->setText(QString::fromStdString(driver.name)); });
     m_driverForm->number({tr("Offset"), tr("dB added to this driver")}, &Driver::offsetDb, {tr("dB"), 2, 0.5});
     m_driverForm->number({tr("Delay"), tr("ms added to this driver")}, &Driver::delayMs, {tr("ms"), 3, 0.01});
@@ -98,7 +103,7 @@ QWidget* CompareWindow::driverForm() {
     return m_driverForm;
 }
 
-void CompareWindow::addCurve() {
+void ComparePage::addCurve() {
     m_index = document().project().combinedCurves.size();
     m_fitWanted = true;
     document().edit(tr("Add a Combined Curve"), [this](Project& project) {
@@ -112,7 +117,7 @@ void CompareWindow::addCurve() {
     });
 }
 
-void CompareWindow::editCurve(const QString& name, const std::function<void(CombinedCurve&)>& change) {
+void ComparePage::editCurve(const QString& name, const std::function<void(CombinedCurve&)>& change) {
     m_fitWanted = true;
     document().edit(name, [&](Project& project) {
         if (m_index < project.combinedCurves.size())
@@ -120,7 +125,7 @@ void CompareWindow::editCurve(const QString& name, const std::function<void(Comb
     });
 }
 
-void CompareWindow::takeTick(const QListWidgetItem* item) {
+void ComparePage::takeTick(const QListWidgetItem* item) {
     const Id id = item->data(Qt::UserRole).toLongLong();
     const bool ticked = item->checkState() == Qt::Checked;
     editCurve(tr("Choose the Drivers"), [&, drivers = document().project().drivers](CombinedCurve& curve) {
@@ -130,7 +135,18 @@ void CompareWindow::takeTick(const QListWidgetItem* item) {
     });
 }
 
-void CompareWindow::refresh() {
+/// A combined curve that is picked in the window's list comes up here.
+void ComparePage::followSelection() {
+    if (std::exchange(m_followedSelection, document().selection()) == document().selection())
+        return;
+    for (const Id id : m_followedSelection) {
+        if (const std::optional<std::size_t> index = combinedCurveIndex(document().project(), id))
+            m_fitWanted |= std::exchange(m_index, *index) != *index;
+    }
+}
+
+void ComparePage::refresh() {
+    followSelection();
     const std::vector<CombinedCurve>& curves = document().project().combinedCurves;
     m_index = std::min(m_index, std::max<std::size_t>(curves.size(), 1) - 1);
     m_curveList->clear();
@@ -146,7 +162,7 @@ void CompareWindow::refresh() {
     showCombination();
 }
 
-void CompareWindow::showDrivers(const CombinedCurve& curve) {
+void ComparePage::showDrivers(const CombinedCurve& curve) {
     const std::vector<SharedDriver>& drivers = document().project().drivers;
     const SharedDriver current = document().currentDriver();
     const QSignalBlocker blocker(m_driverList);
@@ -170,11 +186,11 @@ void CompareWindow::showDrivers(const CombinedCurve& curve) {
     m_driverForm->showSettings(current ? *current : Driver{});
 }
 
-const Combination* CompareWindow::chosen() const {
+const Combination* ComparePage::chosen() const {
     return m_index < m_combinations.all().size() ? &m_combinations.all()[m_index] : nullptr;
 }
 
-void CompareWindow::showCombination() {
+void ComparePage::showCombination() {
     const Combination* combination = chosen();
     m_export->setEnabled(combination != nullptr && !combination->response.hz.empty());
     if (combination == nullptr) {
@@ -190,10 +206,10 @@ void CompareWindow::showCombination() {
     const Response& response = combination->response;
     const QString name = QString::fromStdString(combination->curve.name);
     if (!response.hz.empty())
-        levels.traces.push_back({name, levelSeries(response), {Ink::Text, 2}});
+        addDashedBelow(levels.traces, {name, levelSeries(response), {Ink::Text, 2}}, combination->modelledBelowHz);
     if (!response.phaseDeg.empty())
         phases.traces.push_back(
-            {.name = name, .series = phaseSeries(response), .pen = {Ink::Text, 1, 1, Qt::DashLine}, .inLegend = false});
+            {.name = name, .series = phaseSeries(response), .pen = {Ink::Text, 1, 1, Qt::DashLine}});
     m_levels->setScene(std::move(levels));
     m_phases->setScene(std::move(phases));
     showFindings(combination->findings);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "app/tools/ToolWindow.h"
+#include "app/tools/ToolPage.h"
 #include "core/loudspeaker/driver/CombinedCurve.h"
 #include "core/loudspeaker/driver/Driver.h"
 #include "widgets/form/Form.h"
@@ -16,11 +16,11 @@ class Combinations;
 struct Combination;
 
 /// Makes sums, differences and averages of the drivers, and adjusts each against the others.
-class CompareWindow : public ToolWindow {
+class ComparePage : public ToolPage {
     Q_OBJECT
 
 public:
-    CompareWindow(Shell& shell, Combinations& combinations);
+    ComparePage(Shell& shell, FrequencyCursor& cursor, Combinations& combinations);
 
 protected:
     void refresh() override;
@@ -29,6 +29,7 @@ private:
     QWidget* curveForm();
     QWidget* driverForm();
     void addCurve();
+    void followSelection();
     void editCurve(const QString& name, const std::function<void(CombinedCurve&)>& change);
     void takeTick(const QListWidgetItem* item);
     void showDrivers(const CombinedCurve& curve);
@@ -37,6 +38,7 @@ private:
 
     Combinations& m_combinations;
     std::size_t m_index = 0;
+    std::vector<Id> m_followedSelection;
     bool m_fitWanted = true;
     QComboBox* m_curveList = nullptr;
     QLineEdit* m_name = nullptr;

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "app/tools/ToolWindow.h"
+#include "app/tools/ToolPage.h"
+#include "core/base/Signals.h"
 
 class QPushButton;
 class QShortcut;
@@ -11,14 +12,15 @@ namespace rahmonic {
 class DistortionPanes;
 class InputMeter;
 class MeasureControls;
+struct Caption;
 struct NewTake;
 
 /// Plays a sweep when asked to, or reads a recording of one, and adds the take to the project.
-class MeasureWindow : public ToolWindow {
+class MeasurePage : public ToolPage {
     Q_OBJECT
 
 public:
-    explicit MeasureWindow(Shell& shell);
+    MeasurePage(Shell& shell, FrequencyCursor& cursor);
 
     /// Asks what was played, which may be `stimulus`. The files' names give drivers and angles.
     void openRecordings(const QStringList& recordings, const QString& stimulus = {});
@@ -30,6 +32,10 @@ protected:
 
 private:
     QWidget* commandBar();
+    QWidget* fileButtons();
+    QPushButton* newButton(const Caption& caption, const std::function<void()>& command);
+    void showStatus(const QString& text);
+    void forgetClosedTakes();
     void showEarlierTake();
     void showPlaying(bool playing);
     void lookForDevices();
@@ -47,7 +53,9 @@ private:
     InputMeter* m_meter;
     DistortionPanes* m_panes = nullptr;
     std::vector<QPushButton*> m_idleButtons;
+    QLabel* m_status = nullptr;
     QLabel* m_replacing = nullptr;
+    std::vector<std::weak_ptr<const ImpulseResponse>> m_reportedTakes; ///< what the findings are about
     QPushButton* m_measure = nullptr;
     QPushButton* m_stop = nullptr;
     QShortcut* m_escape;

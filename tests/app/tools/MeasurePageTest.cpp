@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "app/tools/MeasureWindow.h"
+#include "app/tools/MeasurePage.h"
 
 #include "app/MainWindow.h"
 #include "app/document/Document.h"
@@ -25,15 +25,12 @@ using namespace rahmonic::test;
 
 namespace {
 
-MeasureWindow* openMeasure(MainWindow& window) {
-    if (!showWindow(window) || !trigger(window, "Measure") || !settle())
-        return nullptr;
-    auto* tool = window.findChild<MeasureWindow*>();
-    return QTest::qWaitForWindowActive(tool) ? tool : nullptr;
+bool openMeasure(MainWindow& window) {
+    return showWindow(window) && press(window, "Measure…") && settle();
 }
 
-const std::vector<Trace>& tracesOf(const QWidget& tool, const QString& plot = "Distortion") {
-    return plotTitled(tool, plot)->state().scene.traces;
+const std::vector<Trace>& tracesOf(const QWidget& window, const QString& plot = "Distortion") {
+    return plotTitled(window, plot)->state().scene.traces;
 }
 
 bool showsText(const QWidget& window, const QString& part) {
@@ -57,7 +54,7 @@ void record(const std::filesystem::path& file, const Sound& stimulus, double har
 
 } // namespace
 
-class MeasureWindowTest : public QObject {
+class MeasurePageTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -67,52 +64,53 @@ private slots:
     void measuringWaitsStopsOnEscapeAndAddsTakes() {
         REQUIRE_NULL_SINK();
         MainWindow window;
-        MeasureWindow* tool = openMeasure(window);
-        QVERIFY(tool && typeInto(*tool, "Buffer", "400") && typeInto(*tool, "Length", "60") &&
-                typeInto(*tool, "Then turn by", "10") && settle());
-        QVERIFY(press(*tool, "&Measure"));
+        QVERIFY(openMeasure(window) && typeInto(window, "Buffer", "400") && typeInto(window, "Length", "60") &&
+                typeInto(window, "Then turn by", "10") && settle());
+        QVERIFY(press(window, "&Measure"));
         QVERIFY(LatestJob::anyBusy());
-        QTest::keyClick(tool, Qt::Key_Escape);
+        QVERIFY(trigger(window, "Decay")); // Escape works on every page
+        QTest::keyClick(&window, Qt::Key_Escape);
         QTRY_VERIFY_WITH_TIMEOUT(!LatestJob::anyBusy(), 20000);
-        QVERIFY(tool->isVisible() && window.document().project().drivers.empty());
+        QVERIFY(window.document().project().drivers.empty());
 
-        QVERIFY(typeInto(*tool, "Length", "1"));
-        for (int take = 0; take < 2; ++take)
-            QVERIFY(press(*tool, "&Measure") && settle());
-        QCOMPARE(tool->notices().lines(), QStringList());
-        QVERIFY(showsText(*tool, "drift of 0.00 ppm") && !window.document().currentDriver()->timeZeroMs);
+        QVERIFY(trigger(window, "Measure") && settle() && typeInto(window, "Length", "1"));
+        QVERIFY(press(window, "&Measure") && trigger(window, "Overview") && settle()); // the take goes on
+        window.notices().clear();
+        QVERIFY(trigger(window, "Measure") && settle() && press(window, "&Measure") && settle());
+        QCOMPARE(window.notices().lines(), QStringList());
+        QVERIFY(showsText(window, "drift of 0.00 ppm") && !window.document().currentDriver()->timeZeroMs);
         QCOMPARE(window.document().currentDriver()->measurements.at(1).name, "Driver hor 10");
-        VERIFY_NEAR(tracesOf(*tool, "Level, Harmonics and Noise").at(0).series.valueAt(1000).value(), 0, 0.05);
+        VERIFY_NEAR(tracesOf(window, "Level, Harmonics and Noise").at(0).series.valueAt(1000).value(), 0, 0.05);
 
-        QVERIFY(typeInto(*tool, "Angle", "10") && press(*tool, "Keep earlier takes"));
+        QVERIFY(typeInto(window, "Angle", "10") && press(window, "Keep earlier takes"));
         for (int take = 0; take < 2; ++take)
-            QVERIFY(press(*tool, "&Measure") && settle());
+            QVERIFY(press(window, "&Measure") && settle());
         QCOMPARE(window.document().project().drivers.at(0)->measurements.size(), 2U);
         QCOMPARE(window.document().project().drivers.at(1)->measurements.at(1).angleDeg, 20);
-        QVERIFY(!control<QWidget>(window, "Shared with") && showsText(window, "changes from take to take"));
+        QVERIFY(!window.notices().findings().filter("changes from take to take").isEmpty());
+        QVERIFY(trigger(window, "Overview") && settle() && !control<QWidget>(window, "Shared with"));
     }
 
     void takesAreKeptBesideEachOtherWithOneTimeZero() {
         REQUIRE_NULL_SINK();
         const Scratch scratch;
         MainWindow window;
-        MeasureWindow* tool = openMeasure(window);
-        QVERIFY(tool && typeInto(*tool, "Buffer", "400") && typeInto(*tool, "Length", "0.5") &&
-                choose(*tool, "Timing", "Loopback") && typeInto(*tool, "Loopback from", "2"));
+        QVERIFY(openMeasure(window) && typeInto(window, "Buffer", "400") && typeInto(window, "Length", "0.5") &&
+                choose(window, "Timing", "Loopback") && typeInto(window, "Loopback from", "2"));
         {
             const auto answer = choosing(scratch.write("mic.cal", "20 2\n1000 2\n20000 2\n"));
-            QVERIFY(press(*tool, "Calibration"));
+            QVERIFY(press(window, "Calibration"));
         }
-        QVERIFY(press(*tool, "&Measure") && settle() && showsText(*tool, "replaces “Driver hor 0”"));
-        VERIFY_NEAR(tracesOf(*tool, "Level, Harmonics and Noise").at(0).series.valueAt(1000).value(), -2, 0.05);
-        QVERIFY(typeInto(*tool, "Distance", "0.5") && !showsText(*tool, "replaces"));
-        QVERIFY(press(*tool, "&Measure") && settle() && press(*tool, "Keep earlier takes"));
-        QVERIFY(press(*tool, "&Measure") && settle());
+        QVERIFY(press(window, "&Measure") && settle() && showsText(window, "replaces “Driver hor 0”"));
+        VERIFY_NEAR(tracesOf(window, "Level, Harmonics and Noise").at(0).series.valueAt(1000).value(), -2, 0.05);
+        QVERIFY(typeInto(window, "Distance", "0.5") && !showsText(window, "replaces"));
+        QVERIFY(press(window, "&Measure") && settle() && press(window, "Keep earlier takes"));
+        QVERIFY(press(window, "&Measure") && settle());
         const std::vector<SharedDriver>& drivers = window.document().project().drivers;
         QCOMPARE(drivers.at(0)->measurements.at(1).distanceM, 0.5);
         QCOMPARE(drivers.at(1)->name, "Driver (2)");
         QCOMPARE(drivers[1]->timeZeroMs.value(), drivers[0]->timeZeroMs.value());
-        QCOMPARE(tracesOf(*tool).size(), 4U);
+        QCOMPARE(tracesOf(window).size(), 4U);
     }
 
     void theMeterShowsTheInputAndSurvivesAStalledServer() {
@@ -120,22 +118,20 @@ private slots:
         AudioStream hum({.output = {"", {0}}, .rateHz = 48000, .latencyMs = 250});
         hum.start([](const AudioBlock& block) { std::ranges::fill(block.output[0], 0.1F); });
         MainWindow window;
-        MeasureWindow* tool = openMeasure(window);
-        QVERIFY(tool);
-        QTRY_VERIFY_WITH_TIMEOUT(showsText(*tool, "20.0 dB FS") || showsText(*tool, "19.9 dB FS"), 20000);
-        QVERIFY(typeInto(*tool, "Input channel", "2"));
-        QTRY_VERIFY_WITH_TIMEOUT(showsText(*tool, "No signal"), 20000);
+        QVERIFY(openMeasure(window));
+        QTRY_VERIFY_WITH_TIMEOUT(showsText(window, "20.0 dB FS") || showsText(window, "19.9 dB FS"), 20000);
+        QVERIFY(typeInto(window, "Input channel", "2"));
+        QTRY_VERIFY_WITH_TIMEOUT(showsText(window, "No signal"), 20000);
         const StalledServer stalled;
-        QVERIFY(press(*tool, "&Measure") && settle());
-        QVERIFY(tool->notices().lines().join(u' ').contains("does not answer"));
+        QVERIFY(press(window, "&Measure") && settle());
+        QVERIFY(window.notices().lines().join(u' ').contains("does not answer"));
     }
 
     void recordingsFromElsewhereAreDeconvolvedComparedSavedAndExported() {
         const Scratch scratch;
         MainWindow window;
-        MeasureWindow* tool = openMeasure(window);
-        QVERIFY(tool && typeInto(*tool, "Length", "2"));
-        QVERIFY(answeringWith(scratch / "sweep.wav", [&] { press(*tool, "Save Sweep…"); }));
+        QVERIFY(openMeasure(window) && typeInto(window, "Length", "2"));
+        QVERIFY(answeringWith(scratch / "sweep.wav", [&] { press(window, "Save Sweep…"); }));
         const Sound stimulus = readSound(scratch / "sweep.wav");
         record(scratch / "woofer hor 0.wav", stimulus, 0.01);
         record(scratch / "woofer hor 30.wav", stimulus, 0.001);
@@ -145,16 +141,16 @@ private slots:
         emit window.openRequested({toUtf8(scratch / "woofer hor 0.wav").c_str(), toUtf8(scratch / "sweep.wav").c_str(),
                                    toUtf8(scratch / "woofer hor 30.wav").c_str()});
         QTRY_VERIFY_WITH_TIMEOUT(window.document().currentDriver() && !LatestJob::anyBusy(), 60000);
-        QVERIFY(window.document().project().sounds.empty() && showsText(*tool, "drift of 40.00 ppm"));
+        QVERIFY(window.document().project().sounds.empty() && showsText(window, "drift of 40.00 ppm"));
         QCOMPARE(window.document().currentMeasurement()->angleDeg, 30);
 
         saveProject(scratch / "p.rahmonic", {window.document().project()});
         window.document().reset(loadProject(scratch / "p.rahmonic").project);
-        QVERIFY(settle() && choose(*tool, "Compare with", "This driver's takes") && choose(*tool, "Unit", "%"));
-        VERIFY_NEAR(tracesOf(*tool).at(0).series.valueAt(500).value(), 1, 0.02);
-        VERIFY_NEAR(tracesOf(*tool).at(1).series.valueAt(500).value(), 0.1, 0.002);
+        QVERIFY(settle() && choose(window, "Compare with", "This driver's takes") && choose(window, "Unit", "%"));
+        VERIFY_NEAR(tracesOf(window).at(0).series.valueAt(500).value(), 1, 0.02);
+        VERIFY_NEAR(tracesOf(window).at(1).series.valueAt(500).value(), 0.1, 0.002);
 
-        QVERIFY(answeringWith(scratch / "thd.txt", [&] { press(*tool, "Export Distortion"); }));
+        QVERIFY(answeringWith(scratch / "thd.txt", [&] { press(window, "Export Distortion"); }));
         VERIFY_NEAR(numberRows(scratch / "thd.txt").at(40).at(2), 1, 0.02);
         saveProject(scratch / "p.rahmonic", {window.document().project()});
         QCOMPARE(runCli({"export", toUtf8(scratch / "p.rahmonic"), "--out-dir", toUtf8(scratch / "again")}).status, 0);
@@ -165,11 +161,11 @@ private slots:
             copy_file(scratch / "woofer hor 0.wav", scratch / name);
             unnamed << toUtf8(scratch / name).c_str();
         }
-        tool->openRecordings(unnamed, toUtf8(scratch / "sweep.wav").c_str());
+        window.findChild<MeasurePage*>()->openRecordings(unnamed, toUtf8(scratch / "sweep.wav").c_str());
         QVERIFY(settle());
         QCOMPARE(window.document().currentDriver()->name, "dome");
     }
 };
 
-RAHMONIC_TEST(MeasureWindowTest)
-#include "MeasureWindowTest.moc"
+RAHMONIC_TEST(MeasurePageTest)
+#include "MeasurePageTest.moc"

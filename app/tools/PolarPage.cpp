@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "app/tools/PolarWindow.h"
+#include "app/tools/PolarPage.h"
 
 #include "app/document/Document.h"
 #include "app/messages/Wording.h"
+#include "app/shell/Shell.h"
+#include "app/tools/FrequencyCursor.h"
 #include "core/export/Redo.h"
 #include "core/loudspeaker/driver/DriverCode.h"
 #include "core/project/SoundItem.h"
@@ -31,65 +33,24 @@ double highestLevelDb(const Orbit& orbit) {
     return highest;
 }
 
-std::vector<Trace> ctaTraces(const Cta2034& curves) {
-    // The indices are small numbers. They are drawn from a base line under the levels.
-    const double baseDb = 10 * std::round((std::ranges::max(curves.onAxis) - 35) / 10);
-    std::vector<Trace> traces;
-    const auto add = [&](const QString& name, std::vector<double> levels, double offsetDb, Pen pen) {
-        for (double& db : levels)
-            db += offsetDb;
-        if (!levels.empty())
-            traces.push_back({name, {curves.hz, std::move(levels)}, pen});
-    };
-    const QString base = numberText(baseDb, 0);
-    add(PolarWindow::tr("On axis"), curves.onAxis, 0, {Ink::Text});
-    add(PolarWindow::tr("Listening window"), curves.listeningWindow, 0, {curveInk(0)});
-    add(PolarWindow::tr("Early reflections"), curves.earlyReflections, 0, {curveInk(1)});
-    add(PolarWindow::tr("Sound power"), curves.soundPower, 0, {curveInk(2)});
-    add(PolarWindow::tr("In-room estimate"), curves.inRoom, 0, {curveInk(3), 1, 1, Qt::DotLine});
-    add(PolarWindow::tr("Reflections DI, from %1 dB").arg(base), curves.earlyReflectionsIndex, baseDb,
-        {curveInk(1), 1.5, 1, Qt::DashLine});
-    add(PolarWindow::tr("Power DI, from %1 dB").arg(base), curves.soundPowerIndex, baseDb,
-        {curveInk(2), 1.5, 1, Qt::DashLine});
-    return traces;
-}
-
-std::vector<Trace> angleTraces(const Directivity& directivity, Plane plane) {
-    const Orbit& orbit = directivity.orbit(plane);
-    std::vector<Trace> traces;
-    for (std::size_t i = 0; i < orbit.anglesDeg.size(); ++i) {
-        const double angle = orbit.anglesDeg[i];
-        if (angle < 0 && (orbit.mirrored || angle == -180))
-            continue;
-        const bool named = std::fmod(angle, 30) == 0 && std::abs(angle) <= 90;
-        const Pen pen = named ? Pen{curveInk(static_cast<int>(std::abs(angle) / 30)), 1.5, 1,
-                                    angle < 0 ? Qt::DashLine : Qt::SolidLine}
-                              : Pen{Ink::Faint, 1, 0.5};
-        traces.push_back({.name = QLocale().toString(angle) + u'°',
-                          .series = {directivity.hz, orbit.levelsDb[i]},
-                          .pen = pen,
-                          .inLegend = named});
+/// Fifty dB on the grid, as CTA-2034 asks, with the highest level near the top.
+Range levelViewOf(const PlotScene& scene) {
+    double highestDb = -HUGE_VAL;
+    for (const Trace& trace : scene.traces) {
+        if (const auto extremes = trace.series.extremes(0, trace.series.size()); extremes && !trace.onRightAxis)
+            highestDb = std::max(highestDb, extremes->highest);
     }
-    return traces;
-}
-
-QWidget* sideBySide(std::initializer_list<QWidget*> widgets) {
-    auto* row = new QWidget;
-    auto* layout = new QHBoxLayout(row);
-    layout->setContentsMargins({});
-    for (QWidget* widget : widgets)
-        layout->addWidget(widget);
-    return row;
+    const double topDb = std::isfinite(highestDb) ? 5 * std::ceil((highestDb + 2) / 5) : 0;
+    return {topDb - 50, topDb};
 }
 
 } // namespace
 
-PolarWindow::PolarWindow(Shell& shell)
-    : ToolWindow(shell, tr("Polar Set")), m_table(new AngleTable), m_map(new LevelMap(tr("Directivity"))),
+PolarPage::PolarPage(Shell& shell, FrequencyCursor& cursor)
+    : ToolPage(shell, cursor), m_table(new AngleTable), m_map(new LevelMap(tr("Directivity"))),
       m_polar(new PolarDiagram), m_curves(new Plot(tr("Curves"))) {
     overFrequency(m_map, {tr("Angle (°)"), {-180, 180}});
-    overFrequency(m_curves, {.label = tr("Level (dB)"), .fittedSpan = 60});
-    m_curves->setAutoFit(true);
+    overFrequency(m_curves, {tr("Level (dB)")});
     // Connected before the exports, so that they find no old result after a cancelled job.
     const auto dropOldResult = [this] {
         if (m_resultIsOld) {
@@ -101,15 +62,16 @@ PolarWindow::PolarWindow(Shell& shell)
     auto* upper = new QSplitter;
     upper->addWidget(m_map);
     upper->addWidget(m_polar);
-    upper->setSizes({520, 280});
+    upper->setSizes({5400, 2600});
+    upper->setChildrenCollapsible(false);
     addPane(upper);
     addPane(m_curves);
-    for (const Plot* plot : {static_cast<Plot*>(m_map), m_curves})
-        connect(plot, &Plot::hovered, this, [this](QPointF at) { setFrequency(at.x()); });
+    m_choices.hz = cursor.hz().value_or(m_choices.hz);
+    connect(&cursor, &FrequencyCursor::moved, this, &PolarPage::setFrequency);
 
-    m_table->setMinimumHeight(110);
+    m_table->setFixedHeight(9 * fontMetrics().height());
     addControls(openingForm());
-    addControls(m_table, 1);
+    addControls(m_table);
     addControls(viewForm());
     addControls(exportForm());
     connect(m_table, &AngleTable::directionEdited, this, [this](Id id, Plane plane, double angleDeg) {
@@ -119,24 +81,26 @@ PolarWindow::PolarWindow(Shell& shell)
             measurement.angleDeg = angleDeg;
         });
     });
-    watch(m_opening, tr("Opening"));
-    watch(m_analysis, tr("Cleaning"));
-    watch(m_export, tr("Exporting"));
+    shell.watch(m_opening, tr("Opening"));
+    shell.watch(m_analysis, tr("Cleaning"));
+    shell.watch(m_export, tr("Exporting"));
     m_export.setParent(this); // where closing looks for it
     m_export.markAsExport();
     showResult();
 }
 
-SettingsForm<PolarWindow::Choices>* PolarWindow::newForm() {
+SettingsForm<PolarPage::Choices>* PolarPage::newForm() {
     return m_forms.emplace_back(new SettingsForm<Choices>([this](const QString& /*name*/, const auto& change) {
+        const LowerCurves before = m_choices.curves;
         change(m_choices);
+        m_curvesChosen |= m_choices.curves != before;
         showResult();
     }));
 }
 
-QWidget* PolarWindow::openingForm() {
-    auto* folder = new QPushButton(tr("Open &Folder…"));
-    auto* files = new QPushButton(tr("&Open Files…"));
+QWidget* PolarPage::openingForm() {
+    auto* folder = new QPushButton(tr("Open Folder…"));
+    auto* files = new QPushButton(tr("Open Files…"));
     describeControl(folder, tr("Open Folder"),
                     tr("Open every measurement in a folder. Names such as \"woofer hor 30\" give the angles."));
     describeControl(files, tr("Open Files"), tr("Open several measurements, or one file with many columns"));
@@ -154,25 +118,27 @@ QWidget* PolarWindow::openingForm() {
     return sideBySide({folder, files});
 }
 
-QWidget* PolarWindow::viewForm() {
+QWidget* PolarPage::viewForm() {
     SettingsForm<Choices>& form = *newForm();
     form.addHeading(tr("View"));
     form.choice({tr("Plane"), tr("The plane of the map")}, &Choices::plane, {tr("Horizontal"), tr("Vertical")});
-    form.check({tr("Against the axis"), tr("Show each angle's difference from the axis")}, &Choices::normalised);
-    form.number({tr("Depth"), tr("How many dB the map and the polar plot span")}, &Choices::depthDb, {tr("dB"), 0, 5});
+    form.check({tr("Normalised to on-axis"), tr("Show each angle's level minus that on the axis")},
+               &Choices::normalised);
+    form.number({tr("Range"), tr("How many dB the map and the polar plot span")}, &Choices::depthDb, {tr("dB"), 0, 5});
+    form.choice({tr("Contours"), tr("Lines of equal level on the map")}, &Choices::contours,
+                {tr("None"), tr("Every 3 dB"), tr("Every 6 dB")});
     form.number({tr("Polar plot at"), tr("In Hz. It follows the cursor in every spectrum.")}, &Choices::hz,
                 {tr("Hz"), 0, 100});
     form.choice({tr("Curves"), tr("What the lower pane shows. CTA-2034 needs both planes.")}, &Choices::curves,
-                {tr("CTA-2034"), tr("Each angle")});
-    QComboBox* bounces =
-        form.choice({tr("Early reflections"),
-                     tr("The standard counts five bounces equally; Klippel's export counts 26 angles equally")},
-                    &Choices::bounces, {tr("As the standard"), tr("As Klippel")});
+                {tr("CTA-2034"), tr("Each angle"), tr("Beamwidth")});
+    QComboBox* bounces = form.choice(
+        {tr("Reflections"), tr("The standard counts five bounces equally; Klippel's export counts 26 angles equally")},
+        &Choices::bounces, {tr("As the standard"), tr("As Klippel")});
     form.visibleWhen(bounces, [](const Choices& choices) { return choices.curves == LowerCurves::Cta2034; });
     return &form;
 }
 
-QWidget* PolarWindow::exportForm() {
+QWidget* PolarPage::exportForm() {
     SettingsForm<Choices>& form = *newForm();
     form.addHeading(tr("Export"));
     form.choice({tr("Format"), tr("The kind of file. Crossover simulators read FRD.")}, &Choices::format,
@@ -182,27 +148,33 @@ QWidget* PolarWindow::exportForm() {
     form.check({tr("Only the trusted range"), tr("Leaves out the rows outside the range that can be trusted.")},
                &Choices::trustedOnly);
     QPushButton* set =
-        form.addButton({tr("&Export Set…"), tr("Write a file for each angle, such as \"NAME hor 30.frd\"")});
+        form.addButton({tr("Export Set…"), tr("Write a file for each angle, such as \"NAME hor 30.frd\"")});
     auto* map = new QPushButton(tr("Map…"));
     auto* cta = new QPushButton(tr("CTA-2034…"));
+    auto* beam = new QPushButton(tr("Beamwidth and DI…"));
+    describeControl(beam, tr("Export Beamwidth"), tr("Write the −6 dB beamwidth and the directivity index as a table"));
     describeControl(map, tr("Export Map"), tr("Write the map as a table, with a column for each angle"));
     describeControl(cta, tr("Export CTA-2034"), tr("Write the CTA-2034 curves as a table"));
     form.addRow({}, sideBySide({map, cta}));
+    form.addRow({}, beam);
+    setMainExport(set);
     form.onShow([=, this](const Choices&) {
         set->setEnabled(m_driver != nullptr);
-        map->setEnabled(m_result.directivity.has_value());
-        cta->setEnabled(m_result.directivity && !m_shown.vertical.anglesDeg.empty());
+        map->setEnabled(m_result.set.has_value());
+        beam->setEnabled(m_result.set.has_value());
+        cta->setEnabled(m_result.set && !m_shown->vertical.anglesDeg.empty());
     });
     connect(set, &QPushButton::clicked, this, [this] {
         if (const QString path = chooseFolder(this, tr("Export the Set into a Folder")); !path.isEmpty())
             exportTo(toPath(path));
     });
     exportOnClick(map, m_analysis, [this] {
-        exportTable(directivityTable(m_shown), m_driver->name + " map",
+        exportTable(directivityTable(*m_shown), m_driver->name + " map",
                     {.item = m_driver->id, .product = Product::DirectivityMap, .normalised = m_choices.normalised});
     });
+    exportOnClick(beam, m_analysis, [this] { exportBeamwidth(); });
     exportOnClick(cta, m_analysis, [this] {
-        const Cta2034 curves = cta2034Of(*m_result.directivity, m_choices.bounces);
+        const Cta2034 curves = cta2034Of(m_result.set->directivity, m_choices.bounces);
         if (curves.onAxis.empty())
             showErrors(curves.warnings);
         else
@@ -212,11 +184,11 @@ QWidget* PolarWindow::exportForm() {
     return &form;
 }
 
-void PolarWindow::openSets(std::vector<std::filesystem::path> paths) {
+void PolarPage::openSets(std::vector<std::filesystem::path> paths) {
     readResponses(m_opening, std::move(paths), [this](Loaded loaded) { addSets(std::move(loaded)); });
 }
 
-void PolarWindow::addSets(Loaded loaded) {
+void PolarPage::addSets(Loaded loaded) {
     constexpr double guessedStepDeg = 10;
     std::vector<PolarGroup> groups = polarGroupsOf(loaded.drivers, loaded.warnings);
     const bool anyAngles = std::ranges::any_of(groups, &PolarGroup::hasAngles);
@@ -237,11 +209,11 @@ void PolarWindow::addSets(Loaded loaded) {
         loaded.warnings.push_back({DriverCode::AnglesGuessed});
     if (!drivers.empty())
         document().addLoaded(tr("Open a Polar Set"), std::move(drivers), {});
-    showWarnings(loaded.warnings);
+    shell().showWarnings(loaded.warnings);
     showErrors(loaded.errors);
 }
 
-void PolarWindow::refresh() {
+void PolarPage::refresh() {
     const SharedDriver before = std::exchange(m_driver, document().currentDriver());
     if (before == m_driver && (!m_resultIsOld || m_analysis.busy()))
         return;
@@ -263,7 +235,8 @@ void PolarWindow::refresh() {
             result.findings = set.errors;
             std::ranges::copy(timingWarnings({&group, 1}), std::back_inserter(result.findings));
             std::ranges::copy(set.warnings, std::back_inserter(result.findings));
-            result.directivity = directivityOf(set, {});
+            const Directivity directivity = directivityOf(set, {});
+            result.set = {directivity, directivityIndexOf(directivity), measuredFromHz(*driver, set, *results)};
         } catch (...) {
             result.findings.push_back(currentError());
         }
@@ -274,61 +247,85 @@ void PolarWindow::refresh() {
         m_result = std::move(result);
         showResult();
     });
+    if (!m_result.set)
+        showResult();
 }
 
-void PolarWindow::showResult() {
-    m_shown = m_result.directivity.value_or(Directivity{});
-    if (m_choices.normalised)
-        m_shown = normalised(std::move(m_shown));
+void PolarPage::showResult() {
+    const Directivity absolute = m_result.set ? m_result.set->directivity : Directivity{};
+    m_shown = std::make_shared<const Directivity>(m_choices.normalised ? normalised(absolute) : absolute);
     if (const Plane other = m_choices.plane == Plane::Vertical ? Plane::Horizontal : Plane::Vertical;
-        m_shown.orbit(m_choices.plane).anglesDeg.empty() && !m_shown.orbit(other).anglesDeg.empty())
+        m_shown->orbit(m_choices.plane).anglesDeg.empty() && !m_shown->orbit(other).anglesDeg.empty())
         m_choices.plane = other;
-    const Orbit& orbit = m_shown.orbit(m_choices.plane);
-    if (orbit.anglesDeg.empty()) {
-        m_map->showNotice(tr("Open a folder with one file for each angle."));
-        m_map->setYView({-180, 180});
-    } else {
-        constexpr int rows = 360;
-        m_map->showLevels(
-            m_shown.hz, {orbit.anglesDeg.front(), orbit.anglesDeg.back()}, rows,
-            [&](double angleDeg) { return orbit.levelsAt(angleDeg); },
-            m_choices.normalised ? 3 : std::ceil(highestLevelDb(orbit)), m_choices.depthDb);
-    }
     std::vector<Message> findings = m_result.findings;
-    showCurves(findings);
+    if (m_shown->orbit(m_choices.plane).anglesDeg.empty()) {
+        m_map->showNotice(m_analysis.busy() ? tr("Analysing…") : tr("Open a folder with one file for each angle."));
+        m_map->setYView({-180, 180});
+        m_curves->setScene({});
+    } else {
+        const PolarScenes scenes(*m_result.set, m_shown, m_choices.plane, QString::fromStdString(m_driver->name));
+        showMap(scenes);
+        showCurves(scenes, findings);
+    }
     showFindings(findings);
     setFrequency(m_choices.hz);
 }
 
-void PolarWindow::showCurves(std::vector<Message>& findings) {
-    if (m_choices.curves == LowerCurves::Cta2034 && m_result.directivity) {
-        const Cta2034 curves = cta2034Of(*m_result.directivity, m_choices.bounces);
-        findings.insert(findings.end(), curves.warnings.begin(), curves.warnings.end());
-        if (!curves.onAxis.empty()) {
-            m_curves->setTitle(tr("CTA-2034"));
-            m_curves->setScene({.traces = ctaTraces(curves)});
-            return;
-        }
-    }
-    m_curves->setTitle(tr("Angles"));
-    m_curves->setScene({.traces = angleTraces(m_shown, m_choices.plane)});
+void PolarPage::showMap(const PolarScenes& scenes) {
+    const double topDb = m_choices.normalised ? 3 : std::ceil(highestLevelDb(m_shown->orbit(m_choices.plane)));
+    const double stepDb = 3 * static_cast<double>(m_choices.contours);
+    m_map->showLevels(scenes.map({topDb - m_choices.depthDb, topDb}, stepDb), scenes.beamEdges());
 }
 
-void PolarWindow::setFrequency(double hz) {
-    m_choices.hz = m_shown.hz.empty() ? hz : std::clamp(hz, m_shown.hz.front(), m_shown.hz.back());
+void PolarPage::showCurves(const PolarScenes& scenes, std::vector<Message>& findings) {
+    const Cta2034 cta = cta2034Of(m_result.set->directivity, m_choices.bounces);
+    if (!m_curvesChosen)
+        m_choices.curves = cta.onAxis.empty() ? LowerCurves::Angles : LowerCurves::Cta2034;
+    const bool wantsCta = m_choices.curves == LowerCurves::Cta2034;
+    if (wantsCta)
+        std::ranges::copy(cta.warnings, std::back_inserter(findings));
+    if (!wantsCta || cta.soundPowerIndex.empty())
+        std::ranges::copy(m_result.set->index.warnings, std::back_inserter(findings));
+
+    const bool showsBeam = m_choices.curves == LowerCurves::Beamwidth;
+    const bool showsCta = wantsCta && !cta.onAxis.empty();
+    PlotScene scene = showsBeam ? scenes.beamwidths() : showsCta ? scenes.cta2034(cta) : scenes.angles();
+    m_curves->setTitle(showsBeam ? tr("−6 dB Beamwidth") : showsCta ? tr("CTA-2034 (Spinorama)") : tr("Angles"));
+    m_curves->setAxes(frequencyAxis(), {showsBeam ? tr("Beamwidth (°)") : tr("Level (dB)")});
+    const Range view = showsBeam ? Range{0, 405} : levelViewOf(scene);
+    scene.rightAxis = PolarScenes::indexAxis(view);
+    if (showsBeam) // 45° of the grid are 2.5 dB
+        scene.rightAxis->view = {-5, 17.5};
+    m_curves->setHome(Range{20, 20000}, view);
+    m_curves->setScene(std::move(scene));
+    m_curves->fitHeight();
+}
+
+void PolarPage::exportBeamwidth() {
+    try {
+        const PolarAnalysis& set = *m_result.set;
+        exportTable(beamwidthTable(set.directivity, set.index, set.measuredFromHz), m_driver->name + " beamwidth",
+                    {.item = m_driver->id, .product = Product::Beamwidth});
+    } catch (const Error& error) {
+        shell().showError(error.message());
+    }
+}
+
+void PolarPage::setFrequency(double hz) {
+    m_choices.hz = m_shown->hz.empty() ? hz : std::clamp(hz, m_shown->hz.front(), m_shown->hz.back());
     const auto lobeOf = [&](const QString& name, Plane plane) {
-        return PolarDiagram::Lobe{name, m_shown.orbit(plane).anglesDeg, polarLevelsDb(m_shown, plane, m_choices.hz)};
+        return PolarDiagram::Lobe{name, m_shown->orbit(plane).anglesDeg, polarLevelsDb(*m_shown, plane, m_choices.hz)};
     };
     m_polar->setLobes(m_choices.hz,
                       {lobeOf(tr("Horizontal"), Plane::Horizontal), lobeOf(tr("Vertical"), Plane::Vertical)},
-                      m_choices.depthDb);
+                      m_choices.depthDb, !m_result.set || m_choices.hz >= m_result.set->measuredFromHz.value_or(0));
     m_map->setOverlay(QStringLiteral("polar"),
-                      {m_shown.hz.empty() ? std::vector<Guide>() : std::vector<Guide>{{m_choices.hz}}});
+                      {m_shown->hz.empty() ? std::vector<Guide>() : std::vector<Guide>{{m_choices.hz}}});
     for (SettingsForm<Choices>* form : m_forms)
         form->showSettings(m_choices);
 }
 
-std::vector<PolarGroup> PolarWindow::groupsToExport() const {
+std::vector<PolarGroup> PolarPage::groupsToExport() const {
     std::vector<PolarGroup> groups;
     for (const SharedDriver& driver : document().project().drivers) {
         if (driver->id == m_driver->id || (m_choices.allDrivers && driver->visible))
@@ -337,13 +334,13 @@ std::vector<PolarGroup> PolarWindow::groupsToExport() const {
     return groups;
 }
 
-bool PolarWindow::confirms(const QString& question) {
+bool PolarPage::confirms(const QString& question) {
     QMessageBox box(QMessageBox::Question, tr("Export Set"), question, QMessageBox::Yes | QMessageBox::No, this);
     box.setTextFormat(Qt::PlainText);
     return box.exec() == QMessageBox::Yes;
 }
 
-void PolarWindow::exportTo(const std::filesystem::path& folder) {
+void PolarPage::exportTo(const std::filesystem::path& folder) {
     if (!m_driver || m_export.busy())
         return;
     const std::vector<PolarGroup> groups = groupsToExport();
@@ -363,8 +360,7 @@ void PolarWindow::exportTo(const std::filesystem::path& folder) {
         !confirms(tr("Files of these names are in the folder already: %1. Replace them?").arg(replaced)))
         return;
 
-    notices().clear();
-    showStatus({});
+    shell().notices().clear();
     const auto check = [groups, settings, results = document().results()](const Progress& progress) {
         return firstAliasingWarning(groups, settings, *results, progress);
     };
@@ -377,14 +373,14 @@ void PolarWindow::exportTo(const std::filesystem::path& folder) {
         });
 }
 
-void PolarWindow::writeSets(const std::vector<PolarGroup>& groups, const BatchSettings& settings) {
+void PolarPage::writeSets(const std::vector<PolarGroup>& groups, const BatchSettings& settings) {
     const auto work = [groups, settings, results = document().results()](const Progress& progress) {
         return exportSets(groups, settings, *results, progress);
     };
     m_export.request(
         work, [this, folder = settings.folder, remember = document().exportRecorder()](const BatchReport& report) {
             std::ranges::for_each(report.written, remember);
-            showWarnings(report.warnings);
+            shell().showWarnings(report.warnings);
             showErrors(report.errors);
             QStringList timeZeros;
             for (const double ms : report.timeZerosMs)
@@ -393,7 +389,7 @@ void PolarWindow::writeSets(const std::vector<PolarGroup>& groups, const BatchSe
                 tr("Files written into %1: %2.").arg(toQString(folder), QString::number(report.written.size()));
             if (!timeZeros.isEmpty())
                 status += u' ' + tr("Time zero: %1 ms.").arg(timeZeros.join(QStringLiteral("; ")));
-            showStatus(status);
+            shell().showStatus(status);
         });
 }
 

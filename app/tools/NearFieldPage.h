@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "app/tools/ToolWindow.h"
+#include "app/tools/ToolPage.h"
 #include "core/loudspeaker/driver/NearField.h"
 #include "core/project/Project.h"
 #include "widgets/form/Form.h"
@@ -9,11 +9,11 @@
 namespace rahmonic {
 
 /// Splices the current driver's near field to its far field, beside a result that was made without it.
-class NearFieldWindow : public ToolWindow {
+class NearFieldPage : public ToolPage {
     Q_OBJECT
 
 public:
-    explicit NearFieldWindow(Shell& shell);
+    NearFieldPage(Shell& shell, FrequencyCursor& cursor);
 
     void addNearField(const std::filesystem::path& file, Role role);
 
@@ -25,7 +25,7 @@ private:
     QWidget* sourcesForm();
     QWidget* spliceForm();
     void rebuildDiameters();
-    void moveCrossover(Range hz);
+    void moveSplice(Range hz);
     void showMerge();
     void showCurves(const Merge& merged);
     void showProblem(const QString& text);

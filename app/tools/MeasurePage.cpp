@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "app/tools/MeasureWindow.h"
+#include "app/tools/MeasurePage.h"
 
 #include "app/document/Document.h"
 #include "app/messages/Wording.h"
+#include "app/shell/Shell.h"
 #include "app/tools/DistortionPanes.h"
 #include "app/tools/InputMeter.h"
 #include "app/tools/MeasureControls.h"
@@ -11,6 +12,7 @@
 #include "core/io/SoundFile.h"
 #include "core/loudspeaker/driver/Angles.h"
 #include "core/measure/MeasureCode.h"
+#include "core/project/SoundItem.h"
 #include "widgets/files/FileChoice.h"
 #include "widgets/panel/NoticeBar.h"
 #include "widgets/plot/Plot.h"
@@ -18,8 +20,8 @@
 #include "widgets/style/Text.h"
 
 #include <QHBoxLayout>
+#include <QLabel>
 #include <QPushButton>
-#include <QScreen>
 #include <QShortcut>
 #include <QUndoStack>
 
@@ -30,29 +32,29 @@ QString adviceFor(const InputLevel& level) {
     const QString peak = numberText(level.peakDb, 1);
     switch (level.verdict) {
     case LevelVerdict::Silent:
-        return MeasureWindow::tr("Nothing comes in. Check the cable and the channel.");
+        return MeasurePage::tr("Nothing comes in. Check the cable and the channel.");
     case LevelVerdict::Low:
-        return MeasureWindow::tr("The peak is %1 dB FS, which is low. Raise the level or the gain.").arg(peak);
+        return MeasurePage::tr("The peak is %1 dB FS, which is low. Raise the level or the gain.").arg(peak);
     case LevelVerdict::Good:
-        return MeasureWindow::tr("The peak is %1 dB FS, which is good.").arg(peak);
+        return MeasurePage::tr("The peak is %1 dB FS, which is good.").arg(peak);
     case LevelVerdict::High:
-        return MeasureWindow::tr("The peak is %1 dB FS, close to clipping. Lower the level or the gain.").arg(peak);
+        return MeasurePage::tr("The peak is %1 dB FS, close to clipping. Lower the level or the gain.").arg(peak);
     case LevelVerdict::Clipped:
         break;
     }
-    return MeasureWindow::tr("It clips. Lower the level or the gain.");
+    return MeasurePage::tr("It clips. Lower the level or the gain.");
 }
 
 QString driftText(const Deconvolved& result) {
     if (!result.driftPpm)
         return {};
-    return MeasureWindow::tr("A clock drift of %1 ppm was taken out.").arg(numberText(*result.driftPpm, 2));
+    return MeasurePage::tr("A clock drift of %1 ppm was taken out.").arg(numberText(*result.driftPpm, 2));
 }
 
 QString takeName(const TakePlace& place) {
     if (place.role != Role::FarField) {
         const bool cone = place.role == Role::NearCone;
-        return (cone ? MeasureWindow::tr("%1 cone") : MeasureWindow::tr("%1 port"))
+        return (cone ? MeasurePage::tr("%1 cone") : MeasurePage::tr("%1 port"))
             .arg(QString::fromStdString(place.driver));
     }
     const QString name = QString::fromStdString(polarName(place.driver, place.plane, place.angleDeg));
@@ -124,11 +126,10 @@ ReadTakes readTakes(const QStringList& paths, const std::filesystem::path& stimu
 
 } // namespace
 
-MeasureWindow::MeasureWindow(Shell& shell)
-    : ToolWindow(shell, tr("Measure")), m_controls(new MeasureControls), m_meter(new InputMeter),
+MeasurePage::MeasurePage(Shell& shell, FrequencyCursor& cursor)
+    : ToolPage(shell, cursor), m_controls(new MeasureControls), m_meter(new InputMeter),
       m_escape(new QShortcut(
-          Qt::Key_Escape, this, [this] { stop(); }, Qt::ApplicationShortcut)) {
-    resize(width(), std::min(760, screen()->availableSize().height() - 40));
+          Qt::Key_Escape, &shell, this, [this] { stop(); }, Qt::ApplicationShortcut)) { // on every page
     addBar(commandBar());
     Plot* levels =
         overFrequency(new Plot(tr("Level, Harmonics and Noise")), {.label = tr("Level (dB)"), .fittedSpan = 120});
@@ -137,100 +138,142 @@ MeasureWindow::MeasureWindow(Shell& shell)
     addPane(distortion);
     m_panes = new DistortionPanes(document(), *levels, *distortion);
     addControls(m_controls);
-    addControls(new QWidget, 1);
+    levels->addTool(fileButtons());
 
-    connect(m_panes, &DistortionPanes::exportRequested, this, &MeasureWindow::exportDistortion);
-    connect(m_controls, &MeasureControls::wiringChanged, this, &MeasureWindow::listen);
-    connect(m_controls, &MeasureControls::devicesRequested, this, &MeasureWindow::lookForDevices);
-    connect(m_controls, &MeasureControls::placeChanged, this, &MeasureWindow::showEarlierTake);
-    connect(m_controls, &MeasureControls::warned, this, [this](const Message& one) { showWarnings({&one, 1}); });
-    connect(m_controls, &MeasureControls::failed, this, [this](const Message& one) { showErrors({&one, 1}); });
-    watch(m_listing, tr("Looking for devices"));
-    watch(m_take, tr("Playing"));
-    watch(m_files, tr("Deconvolving"));
-    connect(&m_take, &LatestJob::busyChanged, this, &MeasureWindow::showPlaying);
+    connect(m_panes, &DistortionPanes::exportRequested, this, &MeasurePage::exportDistortion);
+    connect(m_controls, &MeasureControls::wiringChanged, this, &MeasurePage::listen);
+    connect(m_controls, &MeasureControls::devicesRequested, this, &MeasurePage::lookForDevices);
+    connect(m_controls, &MeasureControls::placeChanged, this, &MeasurePage::showEarlierTake);
+    connect(m_controls, &MeasureControls::warned, this, [&shell](const Message& one) {
+        shell.showWarnings({&one, 1});
+    });
+    connect(m_controls, &MeasureControls::failed, &shell, &Shell::showError);
+    shell.watch(m_listing, tr("Looking for devices"));
+    shell.watch(m_take, tr("Playing"));
+    shell.watch(m_files, tr("Deconvolving"));
+    connect(&m_take, &LatestJob::busyChanged, this, &MeasurePage::showPlaying);
     connect(&m_files, &LatestJob::busyChanged, this, [this] { showPlaying(m_take.busy()); });
-    connect(&m_take, &LatestJob::finished, this, &MeasureWindow::listen);
-    connect(&m_listing, &LatestJob::finished, this, &MeasureWindow::listen);
+    connect(&m_take, &LatestJob::finished, this, &MeasurePage::listen);
+    connect(&m_listing, &LatestJob::finished, this, &MeasurePage::listen);
     showPlaying(false);
     m_controls->restoreCalibration();
 }
 
-QWidget* MeasureWindow::commandBar() {
-    auto* bar = new QWidget;
-    auto* layout = new QHBoxLayout(bar);
-    layout->setContentsMargins(8, 6, 8, 6);
-    const auto addButton = [&](const Caption& caption, const auto& command) {
-        auto* button = new QPushButton(caption.name);
-        describeControl(button, caption.name, caption.tip);
-        connect(button, &QPushButton::clicked, this, command);
-        layout->addWidget(button);
-        return button;
-    };
-    m_idleButtons.push_back(
-        addButton({tr("Check &Level"), tr("Play a sweep of one second, and report the input's peak")},
-                  &MeasureWindow::checkLevel));
-    m_measure = m_idleButtons.emplace_back(addButton(
-        {tr("&Measure"), tr("Play the sweep, and add the response to the project")}, &MeasureWindow::measure));
-    m_stop = addButton({tr("Stop (Escape)"), tr("Silence the sweep at once")}, &MeasureWindow::stop);
+QPushButton* MeasurePage::newButton(const Caption& caption, const std::function<void()>& command) {
+    auto* button = new QPushButton(caption.name);
+    describeControl(button, caption.name, caption.tip);
+    connect(button, &QPushButton::clicked, this, command);
+    return button;
+}
+
+QWidget* MeasurePage::commandBar() {
+    QPushButton* check = newButton({tr("Check &Level"), tr("Play a sweep of one second, and report the input's peak")},
+                                   [this] { checkLevel(); });
+    m_measure =
+        newButton({tr("&Measure"), tr("Play the sweep, and add the response to the project")}, [this] { measure(); });
+    m_stop = newButton({tr("Stop (Escape)"), tr("Silence the sweep at once")}, [this] { stop(); });
+    m_idleButtons.insert(m_idleButtons.end(), {check, m_measure});
     m_measure->setIcon(iconOf(Icon::Record));
     m_stop->setIcon(iconOf(Icon::Stop));
+    m_status = plainLabel();
     m_replacing = plainLabel();
-    m_replacing->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored); // so that its text moves nothing
-    layout->addWidget(m_replacing, 1);
-    layout->addWidget(m_meter, 1);
-    m_idleButtons.push_back(
-        addButton({tr("Save Sweep…"), tr("Write the sweep and its marks to a file, to play and record elsewhere")},
-                  &MeasureWindow::saveSweep));
-    m_idleButtons.push_back(
-        addButton({tr("Open Recordings…"), tr("Get responses from sweeps that were recorded elsewhere")}, [this] {
+    for (QLabel* label : {m_status, m_replacing}) { // so that their text moves nothing
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        label->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
+    }
+
+    auto* bar = new QWidget;
+    auto* rows = new QVBoxLayout(bar);
+    rows->setContentsMargins(8, 6, 8, 0);
+    rows->setSpacing(2);
+    auto* commands = new QHBoxLayout;
+    commands->setSpacing(6);
+    commands->addWidget(sideBySide({check, m_measure, m_stop}));
+    commands->addWidget(m_meter, 1);
+    auto* reports = new QHBoxLayout;
+    reports->addWidget(m_status, 5);
+    reports->addWidget(m_replacing, 2);
+    rows->addLayout(commands);
+    rows->addLayout(reports);
+    return bar;
+}
+
+QWidget* MeasurePage::fileButtons() {
+    QPushButton* save =
+        newButton({tr("Save Sweep…"), tr("Write the sweep and its marks to a file, to play and record elsewhere")},
+                  [this] { saveSweep(); });
+    QPushButton* open =
+        newButton({tr("Open Recordings…"), tr("Get responses from sweeps that were recorded elsewhere")}, [this] {
             const QString filters = fileFilter(tr("Sounds"), {FileKind::Sound}) + ";;" + tr("All files (*)");
             if (const QStringList paths = chooseFilesToOpen(this, tr("Open Recordings"), filters, true);
                 !paths.isEmpty())
                 openRecordings(paths);
-        }));
-    return bar;
+        });
+    m_idleButtons.insert(m_idleButtons.end(), {save, open});
+    return sideBySide({save, open});
 }
 
-void MeasureWindow::refresh() {
-    const Measurement* take = document().currentMeasurement();
-    setSubject(take != nullptr && take->quality ? take->name : std::string());
+void MeasurePage::showStatus(const QString& text) {
+    m_status->setText(text);
+    if (!isVisible() && !text.isEmpty())
+        shell().showStatus(text);
+}
+
+void MeasurePage::refresh() {
     m_panes->refresh();
     showEarlierTake();
+    forgetClosedTakes();
 }
 
-void MeasureWindow::showEarlierTake() {
+void MeasurePage::forgetClosedTakes() {
+    const auto isOpen = [this](const std::weak_ptr<const ImpulseResponse>& take) {
+        return !take.expired() && std::ranges::any_of(document().project().drivers, [&](const SharedDriver& driver) {
+            return std::ranges::count(driver->measurements, take.lock(), &Measurement::impulse) > 0;
+        });
+    };
+    if (m_reportedTakes.empty() || std::ranges::any_of(m_reportedTakes, isOpen))
+        return;
+    m_reportedTakes.clear();
+    showFindings({});
+    showStatus({});
+}
+
+void MeasurePage::showEarlierTake() {
     const MeasureSetup& setup = m_controls->setup();
     const Measurement* take = setup.keepsEarlier ? nullptr : takeAt(document().project().drivers, setup.place);
     m_replacing->setText(take != nullptr ? tr("The next take replaces “%1”.").arg(QString::fromStdString(take->name))
                                          : QString());
 }
 
-void MeasureWindow::showPlaying(bool playing) {
+void MeasurePage::showPlaying(bool playing) {
     m_controls->setEnabled(!playing);
     for (QPushButton* button : m_idleButtons)
         button->setEnabled(!playing && !m_files.busy());
     m_stop->setEnabled(playing);
     m_escape->setEnabled(playing);
     if (playing) {
-        notices().clear();
+        m_reportedTakes.clear();
         showFindings({});
         showStatus({});
     }
 }
 
-void MeasureWindow::showEvent(QShowEvent* event) {
-    ToolWindow::showEvent(event);
-    lookForDevices();
+void MeasurePage::showEvent(QShowEvent* event) {
+    ToolPage::showEvent(event);
+    if (m_take.busy())
+        m_meter->handOver(); // the take feeds it
+    else
+        lookForDevices();
 }
 
-void MeasureWindow::hideEvent(QHideEvent* event) {
-    stop();
+void MeasurePage::hideEvent(QHideEvent* event) {
+    if (window()->isHidden())
+        stop();
     m_meter->stop();
-    ToolWindow::hideEvent(event);
+    ToolPage::hideEvent(event);
 }
 
-void MeasureWindow::lookForDevices() {
+void MeasurePage::lookForDevices() {
     m_listing.request(
         [monitor = m_meter->handOver()](const Progress&) {
             monitor->release(); // new devices are found only while none is open
@@ -239,18 +282,18 @@ void MeasureWindow::lookForDevices() {
         [this](std::vector<AudioDevice> devices) { m_controls->setDevices(std::move(devices)); });
 }
 
-void MeasureWindow::listen() {
-    if (isVisible() && !isMinimized() && !m_take.busy() && !m_listing.busy())
+void MeasurePage::listen() {
+    if (isVisible() && !window()->isMinimized() && !m_take.busy() && !m_listing.busy())
         m_meter->listenTo(m_controls->setup().wiring);
 }
 
-void MeasureWindow::stop() {
+void MeasurePage::stop() {
     if (m_take.busy())
         showStatus(tr("Stopped."));
     m_take.cancel();
 }
 
-void MeasureWindow::checkLevel() {
+void MeasurePage::checkLevel() {
     Wiring wiring = wiringOfTake(m_controls->setup());
     wiring.timingMarks = false;
     const auto work = [sweep = levelCheckOf(m_controls->setup().sweep), wiring, monitor = m_meter->handOver()](
@@ -265,7 +308,7 @@ void MeasureWindow::checkLevel() {
     });
 }
 
-void MeasureWindow::measure() {
+void MeasurePage::measure() {
     const MeasureSetup setup = m_controls->setup();
     const auto work = [setup, monitor = m_meter->handOver()](const Progress& progress) {
         const Played played = play(setup.sweep, wiringOfTake(setup), *monitor, progress);
@@ -279,21 +322,26 @@ void MeasureWindow::measure() {
         showStatus((adviceFor(result.second) + u' ' + driftText(result.first)).trimmed());
         const TakePlace place =
             setup.keepsEarlier ? placeBeside(document().project().drivers, setup.place) : setup.place;
-        showFindings(store({place, takeName(place).toStdString(), std::move(result.first)}));
+        const std::vector<Message> warnings = store({place, takeName(place).toStdString(), std::move(result.first)});
+        showFindings(warnings);
+        if (!isVisible())
+            shell().showWarnings(warnings);
         if (place.role == Role::FarField)
             m_controls->turnOn(place.driver);
-        m_measure->setFocus();
+        if (isVisible())
+            m_measure->setFocus();
     });
 }
 
-std::vector<Message> MeasureWindow::store(NewTake take) {
+std::vector<Message> MeasurePage::store(NewTake take) {
     std::vector<Message> warnings = take.result.warnings;
     take.calibration = m_controls->setup().calibration;
     auto placed = driverWithTake(document().project().drivers, std::move(take), warnings);
     Driver& driver = placed.first;
     Measurement& measurement = driver.measurements[placed.second];
+    m_reportedTakes.push_back(measurement.impulse);
     if (driver.id == 0) {
-        document().addDriver(tr("Measure"), std::move(driver));
+        document().add(tr("Measure"), {std::move(driver)}, {}, Document::Origin::User);
         return warnings;
     }
     document().edit(tr("Measure"), [&](Project& project) {
@@ -305,7 +353,7 @@ std::vector<Message> MeasureWindow::store(NewTake take) {
     return warnings;
 }
 
-void MeasureWindow::saveSweep() {
+void MeasurePage::saveSweep() {
     const QString path =
         chooseFileToWrite(this, tr("Save Sweep"), tr("Sweep"), {tr("WAV (*.wav)"), tr("FLAC (*.flac)")});
     if (path.isEmpty())
@@ -317,19 +365,20 @@ void MeasureWindow::saveSweep() {
     };
     m_files.request(work, [this, path](const std::vector<Message>& warnings) {
         RecordingDialog::rememberStimulus(path);
-        showWarnings(warnings);
+        shell().showWarnings(warnings);
         showStatus(tr("Record the whole of it, and then press Open Recordings."));
     });
 }
 
-void MeasureWindow::openRecordings(const QStringList& recordings, const QString& stimulus) {
+void MeasurePage::openRecordings(const QStringList& recordings, const QString& stimulus) {
     RecordingDialog dialog(recordings, stimulus, this);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    notices().clear();
+    shell().notices().clear();
     const auto work = [recordings, file = toPath(dialog.stimulus()), options = dialog.options()](
                           const Progress& progress) { return readTakes(recordings, file, options, progress); };
     m_files.request(work, [this](ReadTakes read) {
+        m_reportedTakes.clear();
         showErrors(read.errors);
         showStatus({});
         for (NewTake& take : read.takes) {
@@ -343,15 +392,17 @@ void MeasureWindow::openRecordings(const QStringList& recordings, const QString&
                 read.warnings.push_back(warning);
             }
         }
-        // Only the first few are shown, and which channel was found is the least of them.
+        // Which channel was found is the least of them.
         std::ranges::stable_partition(read.warnings, [](const Message& one) {
             return !one.is(MeasureCode::MicrophoneFound) && !one.is(MeasureCode::LoopbackFound);
         });
         showFindings(read.warnings);
+        if (!isVisible())
+            shell().showWarnings(read.warnings);
     });
 }
 
-void MeasureWindow::exportDistortion() {
+void MeasurePage::exportDistortion() {
     const Measurement& take = *document().currentMeasurement();
     exportTable(distortionTable(qualityOfTake(*document().currentDriver(), take), m_panes->unit()),
                 take.name + " distortion",

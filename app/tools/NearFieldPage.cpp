@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-#include "app/tools/NearFieldWindow.h"
+#include "app/tools/NearFieldPage.h"
 
 #include "app/document/Document.h"
 #include "app/messages/Wording.h"
+#include "app/shell/Shell.h"
 #include "core/loudspeaker/driver/Combination.h"
+#include "core/loudspeaker/driver/DriverCode.h"
 #include "core/project/Loading.h"
 #include "widgets/files/FileChoice.h"
 #include "widgets/plot/Plot.h"
@@ -15,10 +17,10 @@
 
 namespace rahmonic {
 
-NearFieldWindow::NearFieldWindow(Shell& shell)
-    : ToolWindow(shell, tr("Near Field")), m_diameters(new Form),
-      m_levels(overFrequency(new Plot(tr("Merge")), {.label = tr("Level (dB)"), .fittedSpan = 45})),
-      m_difference(overFrequency(new Plot(tr("Check: Far Field Alone Less Near Field")), {tr("Difference (dB)")})) {
+NearFieldPage::NearFieldPage(Shell& shell, FrequencyCursor& cursor)
+    : ToolPage(shell, cursor), m_diameters(new Form),
+      m_levels(overFrequency(new Plot(tr("Near and Far Field")), {.label = tr("Level (dB)"), .fittedSpan = 45})),
+      m_difference(overFrequency(new Plot(tr("Check: Far Field Minus Near Field")), {tr("Difference (dB)")})) {
     constexpr Range bassHz{15, 3000};
     addPane(m_levels, 2);
     addPane(m_difference);
@@ -26,20 +28,20 @@ NearFieldWindow::NearFieldWindow(Shell& shell)
     m_difference->setHome(bassHz, Range{-7, 7});
     m_difference->fitToData();
     connect(m_levels, &Plot::handleMoved, this, [this](const Handle& span) {
-        moveCrossover({span.x, span.x + span.width});
+        moveSplice({span.x, span.x + span.width});
     });
     addControls(sourcesForm());
     addControls(spliceForm());
-    addControls(new QWidget, 1);
-    watch(m_reading, tr("Opening"));
+    shell.watch(m_reading, tr("Opening"));
+    connect(&document(), &Document::replaced, &m_reading, &LatestJob::cancel); // ids start again
 }
 
-SettingsForm<Driver>* NearFieldWindow::newForm() {
+SettingsForm<Driver>* NearFieldPage::newForm() {
     return m_forms.emplace_back(new SettingsForm<Driver>(
         [this](const QString& name, const auto& change) { document().adjustDriver(m_driver->id, name, change); }));
 }
 
-QWidget* NearFieldWindow::sourcesForm() {
+QWidget* NearFieldPage::sourcesForm() {
     SettingsForm<Driver>& form = *newForm();
     form.addHeading(tr("1  Cones and Ports"));
     form.addRow({}, m_diameters);
@@ -49,13 +51,13 @@ QWidget* NearFieldWindow::sourcesForm() {
                 addNearField(toPath(path), role);
         });
     };
-    addOpener({tr("Add &Cone…"), tr("Open a measurement made a few mm from a cone")}, Role::NearCone);
-    addOpener({tr("Add &Port…"), tr("Open a measurement made at the mouth of a port, or at a passive radiator")},
+    addOpener({tr("Add Cone…"), tr("Open a measurement made a few mm from a cone")}, Role::NearCone);
+    addOpener({tr("Add Port…"), tr("Open a measurement made at the mouth of a port, or at a passive radiator")},
               Role::NearPort);
 
     form.addHeading(tr("2  Baffle"));
     QCheckBox* step =
-        form.addCheck({tr("Apply the baffle step"), tr("Without it, the near field stands for an endless wall")});
+        form.addCheck({tr("Apply the baffle step"), tr("Without it, the near field stands for an infinite baffle")});
     form.onShow([=](const Driver& driver) { step->setChecked(driver.baffle.has_value()); });
     connect(step, &QCheckBox::clicked, this, [&form](bool on) {
         form.edit(tr("Baffle"), [on](Driver& driver) { driver.baffle = on ? std::optional(Baffle{}) : std::nullopt; });
@@ -76,7 +78,7 @@ QWidget* NearFieldWindow::sourcesForm() {
     return &form;
 }
 
-QWidget* NearFieldWindow::spliceForm() {
+QWidget* NearFieldPage::spliceForm() {
     SettingsForm<Driver>& form = *newForm();
     form.addHeading(tr("3  Splice"));
     const NumberFormat hertz{tr("Hz"), 0, 10};
@@ -92,8 +94,8 @@ QWidget* NearFieldWindow::spliceForm() {
                                      [](auto& driver) -> auto& { return driver.splice.delayMs; }, {tr("ms"), 3, 0.01});
     form.check({tr("Use in polar sets and sums"), tr("Give every exported angle, and every combined curve, this bass")},
                [](auto& driver) -> auto& { return driver.splice.exported; });
-    QPushButton* exporting =
-        form.addButton({tr("&Export Merged Curve…"), tr("Write the merged curve, with its phase")});
+    QPushButton* exporting = form.addButton({tr("Export Merged Curve…"), tr("Write the merged curve, with its phase")});
+    setMainExport(exporting);
     exportOnClick(exporting, m_preparing,
                   [this] { exportCurve({.item = m_input->far.measurement.id, .product = Product::Spliced}); });
     form.onShow([=, this](const Driver&) {
@@ -109,9 +111,9 @@ QWidget* NearFieldWindow::spliceForm() {
     return &form;
 }
 
-void NearFieldWindow::addNearField(const std::filesystem::path& file, Role role) {
+void NearFieldPage::addNearField(const std::filesystem::path& file, Role role) {
     readResponses(m_reading, {file}, [this, role, id = m_driver->id](const Loaded& loaded) {
-        showWarnings(loaded.warnings);
+        shell().showWarnings(loaded.warnings);
         showErrors(loaded.errors);
         QStringList names;
         for (const Driver& single : loaded.drivers)
@@ -124,6 +126,8 @@ void NearFieldWindow::addNearField(const std::filesystem::path& file, Role role)
                                       tr("The file holds several measurements. Which one?"), names, 0, false, &chosen);
         if (!chosen)
             return;
+        if (!findById(document().project().drivers, id))
+            return shell().showError({DriverCode::NoFarField}); // it was closed while the file was read
         document().edit(tr("Add a Near Field"), [&](Project& project) {
             Measurement near = loaded.drivers.at(names.indexOf(name)).measurements.front();
             near.id = project.takeId();
@@ -133,7 +137,7 @@ void NearFieldWindow::addNearField(const std::filesystem::path& file, Role role)
     });
 }
 
-void NearFieldWindow::rebuildDiameters() {
+void NearFieldPage::rebuildDiameters() {
     std::vector<Measurement> near = m_driver ? m_driver->measurements : std::vector<Measurement>();
     std::erase_if(near, [](const Measurement& measurement) { return !isNearField(measurement); });
     if (!std::ranges::equal(near, m_diameterFields, {}, &Measurement::id,
@@ -159,18 +163,18 @@ void NearFieldWindow::rebuildDiameters() {
         m_diameterFields[i].second->setOptionalValue(near[i].diameterMm);
 }
 
-void NearFieldWindow::moveCrossover(Range hz) {
+void NearFieldPage::moveSplice(Range hz) {
     constexpr double narrowest = 1.1;
     constexpr Range allowed = SpliceSettings::crossoverRangeHz;
     const double fromHz = std::round(std::clamp(hz.lowest, allowed.lowest, allowed.highest / narrowest));
     const double toHz = std::round(allowed.clamp(std::max(hz.highest, narrowest * fromHz)));
-    document().adjustDriver(m_driver->id, tr("Move the Crossover Range"), [=](Driver& driver) {
+    document().adjustDriver(m_driver->id, tr("Move the Splice Range"), [=](Driver& driver) {
         driver.splice.fromHz = fromHz;
         driver.splice.toHz = toHz;
     });
 }
 
-void NearFieldWindow::refresh() {
+void NearFieldPage::refresh() {
     const SharedDriver before = std::exchange(m_driver, document().currentDriver());
     setSubject(m_driver ? m_driver->name : "");
     rebuildDiameters();
@@ -206,7 +210,7 @@ void NearFieldWindow::refresh() {
     showMerge();
 }
 
-void NearFieldWindow::showProblem(const QString& text) {
+void NearFieldPage::showProblem(const QString& text) {
     m_input = nullptr;
     m_levels->setScene({.notice = text});
     m_difference->setScene({});
@@ -214,7 +218,7 @@ void NearFieldWindow::showProblem(const QString& text) {
     showMerge();
 }
 
-void NearFieldWindow::showMerge() {
+void NearFieldPage::showMerge() {
     m_merge.reset();
     try {
         if (m_input) {
@@ -225,18 +229,20 @@ void NearFieldWindow::showMerge() {
     } catch (const Error& error) {
         m_levels->setScene({.notice = describe(error.message())});
         m_difference->setScene({});
+        showFindings({});
     }
     for (SettingsForm<Driver>* form : m_forms)
         form->showSettings(m_driver ? *m_driver : Driver{});
 }
 
-void NearFieldWindow::showCurves(const Merge& merged) {
+void NearFieldPage::showCurves(const Merge& merged) {
     const Result& far = m_input->far;
     const Fit* fit = far.cleaned ? far.cleaned->fit.get() : nullptr;
     const auto shown = [&](const Response& response) { return adjusted(response, far.adjustment); };
     const Range range = merged.crossoverHz;
     PlotScene levels{
-        .handles = {{.kind = HandleKind::Span, .x = range.lowest, .width = range.width(), .label = tr("Crossover")}}};
+        .handles = {
+            {.kind = HandleKind::Span, .x = range.lowest, .width = range.width(), .label = tr("Splice range")}}};
     PlotScene check{.shades = {{range, {}, Ink::Lifter}}, .guides = {{0, {}, {Ink::Faint, 1}, Qt::Horizontal}}};
     if (m_input->limitHz) {
         levels.guides.push_back({*m_input->limitHz,
@@ -257,7 +263,7 @@ void NearFieldWindow::showCurves(const Merge& merged) {
     if (fit != nullptr) {
         const TrustBand& band = fit->band;
         BandEdges edges = bandAround(farField, band);
-        levels.ribbons.push_back({tr("The fit's band"),
+        levels.ribbons.push_back({tr("95 % uncertainty of the fit"),
                                   {farField.hz, std::move(edges.lowDb)},
                                   {farField.hz, std::move(edges.highDb)},
                                   curveInk(0)});
@@ -266,7 +272,8 @@ void NearFieldWindow::showCurves(const Merge& merged) {
             std::ranges::transform(db, db.begin(), std::negate());
             return Series(band.hz, std::move(db));
         };
-        check.ribbons.push_back({tr("The fit's band"), negated(band.highDb), negated(band.lowDb), curveInk(0)});
+        check.ribbons.push_back(
+            {tr("95 % uncertainty of the fit"), negated(band.highDb), negated(band.lowDb), curveInk(0)});
     }
     levels.traces.push_back({.name = tr("Near field"),
                              .series = levelSeries(shown(merged.nearField)),
@@ -275,7 +282,7 @@ void NearFieldWindow::showCurves(const Merge& merged) {
     levels.traces.push_back(
         {fit != nullptr ? tr("Fit without the near field") : tr("Far field"), levelSeries(farField), {curveInk(0)}});
     levels.traces.push_back({tr("Merged"), levelSeries(shown(merged.merged)), {curveInk(1), 2}});
-    check.traces.push_back({.name = tr("Far field less near field"),
+    check.traces.push_back({.name = tr("Far field minus near field"),
                             .series = levelSeries(difference),
                             .pen = {Ink::Text},
                             .inLegend = false});
