@@ -133,6 +133,11 @@ QJsonObject LoudspeakerWorkspace::view() const {
     return m_wantedZoom.value_or(m_analysis ? m_panes->zoom() : QJsonObject());
 }
 
+void LoudspeakerWorkspace::setView(const QJsonObject& view) {
+    m_wantedZoom = view;
+    m_zoomedItem = m_shell.document().current();
+}
+
 void LoudspeakerWorkspace::setExtraTraces(const QString& key, std::vector<Trace> traces) {
     if (traces.empty() && m_extraTraces[key].empty())
         return;
@@ -248,8 +253,16 @@ void LoudspeakerWorkspace::fitViews(const Analysis* previous) {
     };
     if (otherFile || cepstrumOf(*previous) != cepstrumOf(now))
         m_panes->cepstrum().fitHeight();
-    if (m_wantedZoom && !m_job.busy())
-        m_panes->setZoom(*std::exchange(m_wantedZoom, std::nullopt));
+    if (!m_wantedZoom || m_job.busy())
+        return;
+    m_panes->setZoom(*std::exchange(m_wantedZoom, std::nullopt));
+    if (m_zoomedItem != m_shell.document().current() &&
+        driverHolding(m_shell.document().project().drivers, m_zoomedItem)) {
+        // A file was opened along with the project.
+        m_panes->spectrum().fitHeight();
+        m_panes->cepstrum().fitToData();
+        m_panes->time().fitToData();
+    }
 }
 
 void LoudspeakerWorkspace::edit(const QString& name, const std::function<void(InspectorState&)>& change) {

@@ -3,6 +3,7 @@
 
 #include "app/jobs/LatestJob.h"
 #include "app/shell/Workspace.h"
+#include "core/base/Signals.h"
 #include "widgets/plot/PlotItems.h"
 
 #include <QTimer>
@@ -37,7 +38,7 @@ public:
     QJsonObject layout() const override;
     void setLayout(const QJsonObject& layout) override;
     QJsonObject view() const override;
-    void setView(const QJsonObject& view) override { m_wantedZoom = view; }
+    void setView(const QJsonObject& view) override;
 
     /// What can be done to the selected drivers and curves.
     QList<QAction*> curveActions() const;
@@ -67,6 +68,7 @@ private:
     std::map<QString, std::vector<Trace>> m_extraTraces;
     std::optional<Range> m_requestedDetailHz;
     std::optional<QJsonObject> m_wantedZoom;
+    Id m_zoomedItem = 0; ///< that was current when the zoom was saved
     std::size_t m_selected = 0;
     QTimer m_slowAnalysis;
     LatestJob m_job;

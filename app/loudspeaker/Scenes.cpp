@@ -217,14 +217,16 @@ PlotScene Scenes::time() const {
     const bool inDetail = m_shown.survey && !m_analysis.comparing;
     if (inDetail && m_shown.timeAfter != m_shown.timeWhole)
         addTrace(scene, {tr("Measured"), m_shown.timeWhole, {Ink::Faint, 1}});
-    for (const Analysed* each : overlaid()) {
+    std::vector<const Analysed*> shown = overlaid();
+    std::erase_if(shown, [](const Analysed* each) { return each->timeAfter.size() == 0; });
+    for (const Analysed* each : shown) {
         Trace trace = traceOf(*each, each->timeAfter);
         trace.pen.width = 1.25;
-        trace.inLegend = m_analysis.others.size() < mostNamedInTime;
+        trace.inLegend = shown.size() + (inDetail ? 1 : 0) <= mostNamedInTime;
         addTrace(scene, std::move(trace));
     }
     if (inDetail && (m_choices.after || m_shown.timeAfter == m_shown.timeWhole)) {
-        const bool alone = !m_choices.allInTime || m_analysis.others.empty();
+        const bool alone = shown.empty();
         addTrace(scene,
                  {alone ? tr("Result") : traceOf(m_shown, {}).name, m_shown.timeAfter, {m_ink, alone ? 1.25 : 1.75}});
     }

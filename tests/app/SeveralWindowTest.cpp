@@ -269,6 +269,15 @@ private slots:
         QVERIFY(!control<QWidget>(*m_window, "Uncertainty")->isEnabled());
     }
 
+    void aFileOpenedWithAProjectComesIntoView() {
+        QVERIFY(open({written("quiet.wav", taps({{48, 1e-4}}))}));
+        const auto file = choosing(m_scratch / "quiet.rahmonic");
+        QVERIFY(trigger(*m_window, "Save Project") && settle());
+        init();
+        QVERIFY(open({m_scratch / "quiet.rahmonic", written("loud.wav", taps({{2400, 1}}))}));
+        QVERIFY(pane("Spectrum").yView().contains(0) && pane("Time").xView().contains(50));
+    }
+
     void longNamesTakeTwoLines() {
         const QFontMetrics metrics = list().fontMetrics();
         const int widthPx = metrics.horizontalAdvance("rew_dayton_vifa_2w");
