@@ -63,18 +63,24 @@ QPolygonF TracePainter::thinnedOut(const Series& series) const {
     QPolygonF points;
     points.reserve(static_cast<qsizetype>(std::min(series.size(), 3 * m_columnEnds.size())));
     std::size_t next = std::max<std::size_t>(series.indexAt(m_map.x.lowest), 1) - 1;
+    // Each part of a curve in two pens is a gap for all the other's length.
+    std::size_t count = series.size();
+    while (next < count && std::isnan(series.y(next)))
+        ++next;
+    while (count > next && std::isnan(series.y(count - 1)))
+        --count;
     const auto takeUpTo = [&](std::size_t end) {
-        for (; next < std::min(end, series.size()); ++next)
+        for (; next < std::min(end, count); ++next)
             points.append({series.x(next), series.y(next)});
     };
     // A long line into or out of a column must still end at its own point.
     const auto isFar = [&](std::size_t i) {
-        return i > 0 && i < series.size() && m_map.pixelX(series.x(i)) - m_map.pixelX(series.x(i - 1)) > m_columnPx;
+        return i > 0 && i < count && m_map.pixelX(series.x(i)) - m_map.pixelX(series.x(i - 1)) > m_columnPx;
     };
     takeUpTo(next + 1);
     for (const double columnEnd : m_columnEnds) {
-        if (next + 2 < series.size() && series.x(next + 2) < columnEnd) {
-            const std::size_t end = std::max(series.indexAt(columnEnd), next + 1);
+        if (next + 2 < count && series.x(next + 2) < columnEnd) {
+            const std::size_t end = std::clamp(series.indexAt(columnEnd), next + 1, count);
             const Range extremes = series.extremes(next, end).value_or(Range{NAN, NAN});
             const bool rising = series.y(end - 1) >= series.y(next);
             if (isFar(next))
@@ -85,7 +91,7 @@ QPolygonF TracePainter::thinnedOut(const Series& series) const {
                 points.append({series.x(end - 1), series.y(end - 1)});
             next = end;
         }
-        while (next < series.size() && series.x(next) < columnEnd)
+        while (next < count && series.x(next) < columnEnd)
             takeUpTo(next + 1);
     }
     takeUpTo(next + 1);
