@@ -5309,7 +5309,7 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation>Exportieren …</translation>
+        <translation>Exportieren…</translation>
     </message>
     <message>
         <source>Write a file for each selected curve (Ctrl+E)</source>
@@ -5471,7 +5471,7 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <name>rahmonic::Smoothing</name>
     <message>
         <source>None</source>
-        <translation>Keiner</translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>1/%1 octave</source>
