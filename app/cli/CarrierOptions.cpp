@@ -48,7 +48,8 @@ void CarrierOptions::declareTuning(Arguments& arguments) {
     arguments.number("--transpose", transposeSemitones, CarrierSettings::transposeRangeSemitones,
                      "Semitones by which a pitched, sawtooth or chord carrier is raised");
     arguments.number("--hold", heldHz, CarrierSettings::pitchRangeHz, "Keep the pitched carrier on this pitch, in Hz");
-    arguments.path("--pitch-curve", curveFile, "Follow this table of seconds and Hz, or this PitchTier of Praat");
+    arguments.path("--pitch-curve", curveFile,
+                   "Follow this table of seconds and Hz or of notes, or this PitchTier of Praat");
     arguments.path("--midi", midiFile, "Play the notes of this MIDI file");
     arguments.custom(
         "--snap", "SCALE", [this](const std::string& text) { parseScale(text, snapping); },
@@ -64,7 +65,8 @@ void CarrierOptions::declareTuning(Arguments& arguments) {
     arguments.custom("--pitch-range", "LOW:HIGH", parseRange,
                      Arguments::withDefault(fmt::format("Where the pitch is looked for, within {:g} to {:g} Hz",
                                                         widestPitchRangeHz.lowest, widestPitchRangeHz.highest),
-                                            fmt::format("{:g}:{:g}", usual.lowestTrackedHz, usual.highestTrackedHz)));
+                                            fmt::format("{:g}:{:g}; all in the preset voice", usual.lowestTrackedHz,
+                                                        usual.highestTrackedHz)));
     const auto parseBreath = [this](const std::string& text) { breath = parseOnOrOff(text); };
     arguments.custom("--breath", "on|off", parseBreath,
                      Arguments::withDefault("Mix noise into the pitched carrier, band by band as the input has it",
@@ -117,8 +119,13 @@ void CarrierOptions::applyTo(CarrierSettings& settings) const {
     if (snapping.snapMs > 0 && snapping.scale == Scale::Off)
         throw UsageError("--snap-time needs --snap");
     settings.melody = snapping;
-    if (!curveFile.empty())
-        settings.melody.curve = readMelodyFile(curveFile, parsePitchCurve);
+    if (!curveFile.empty()) {
+        Melody read = readMelodyFile(curveFile, parsePitchTable);
+        if (!read.notes.empty() && !midiFile.empty())
+            throw UsageError("the table of --pitch-curve holds notes, which those of --midi would replace");
+        settings.melody.curve = std::move(read.curve);
+        settings.melody.notes = std::move(read.notes);
+    }
     if (!midiFile.empty())
         settings.melody.notes = readMelodyFile(midiFile, parseMidi);
     if (breath && settings.kind != CarrierKind::Pitched)

@@ -54,11 +54,25 @@ protected:
     static void warnOfMelody(const Probe& job, const Melody& melody) {
         const double end = job.input->seconds();
         if (!melody.notes.empty() && melody.notes.front().startSeconds >= end)
-            warnOfIdleOption("--midi", fmt::format("its first note comes after the sound's end at {:g} s", end));
+            warnOfIdleOption("the melody", fmt::format("its first note comes after the sound's end at {:g} s", end));
         if (melody.curve.size() > 2 && melody.curve[melody.curve.size() / 2].seconds > 100 * end)
             fmt::print(stderr,
                        "warning: the pitch curve lies far beyond the sound's end at {:g} s; are its times seconds?\n",
                        end);
+    }
+
+    /// True if the sound's pitch leaves a range that was not asked for, and that earlier versions had.
+    bool warnOfPitchRange(const Probe& job, const CarrierSettings& carrier) const {
+        if (m_carrier.trackedHz || carrier.trackedHz() != speechPitchRangeHz)
+            return false;
+        const std::optional<double> hz = pitchBeyondSpeechHz(job.input->channels.front(), job.input->rateHz);
+        if (hz && carrier.kind == CarrierKind::Pitched)
+            fmt::print(stderr,
+                       "warning: the pitch reaches {:.0f} Hz, but the carrier follows it only from {:g} to {:g} Hz; "
+                       "give --pitch-range {:g}:{:g}\n",
+                       *hz, speechPitchRangeHz.lowest, speechPitchRangeHz.highest, widestPitchRangeHz.lowest,
+                       widestPitchRangeHz.highest);
+        return hz.has_value();
     }
 
     double frameSeconds(const Probe& job) const { return m_frameSeconds.value_or(job.input->seconds() / 2); }
@@ -191,7 +205,8 @@ void VocodeCommand::writeTables(const Probe& job, const ChannelSettings& chosen)
         write(job, m_envelopeTable, *envelopeOverTime(job, chosen, terminalProgress()));
     if (!m_weightsTable.empty())
         write(job, m_weightsTable, *weightsOverTime(job, chosen, terminalProgress()));
-    const auto track = [&] { return *trackPitch(samples, rateHz, terminalProgress(), chosen.carrier.trackedHz()); };
+    const Range trackedHz = warnOfPitchRange(job, chosen.carrier) ? widestPitchRangeHz : chosen.carrier.trackedHz();
+    const auto track = [&] { return *trackPitch(samples, rateHz, terminalProgress(), trackedHz); };
     if (!m_pitchTable.empty())
         write(job, m_pitchTable, pitchTable(track()));
     if (!m_formantTable.empty())
@@ -270,6 +285,7 @@ int StampCommand::run() {
     warnOfTables(job, !m_frameTable.empty(), false);
     warnOfMelody(job, m_settings.carrier.melody);
     const Sound result = rendered(job, m_settings);
+    warnOfPitchRange(job, m_settings.carrier);
     if (!m_frameTable.empty())
         write(job, m_frameTable, curvesTable(stampFrameAt(job, m_settings, frameSeconds(job))));
     m_output.write(result);

@@ -53,6 +53,11 @@ QString Wording::of(ChannelCode code) {
         return tr("Point %1 lies at %2 s. Times must start at 0 or later, and rise.");
     case ChannelCode::PitchOutOfRange:
         return tr("Point %1 has a pitch of %2 Hz. It must lie between %3 and %4 Hz, or be 0 for none.");
+    case ChannelCode::PitchUnitUnknown:
+        return tr("The unit of the column “%1” cannot be used. Give times in s or ms, and pitches in Hz, kHz or MIDI "
+                  "numbers.");
+    case ChannelCode::NotANote:
+        return tr("Line %1 is not a note. It must end after it starts, and have a whole MIDI number from %2 to %3.");
     }
     return {};
 }

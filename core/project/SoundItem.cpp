@@ -9,6 +9,9 @@ SoundItem newSoundItem(std::string name, SharedSound sound, std::string source) 
     SoundItem item{.name = std::move(name), .source = std::move(source), .sound = std::move(sound)};
     item.choose(settingsOf(ChannelPreset::Voice));
     item.settings<StretchSettings>().harmonicEnvelope = true;
+    CarrierSettings& stamped = item.settings<StampSettings>().carrier;
+    stamped.lowestTrackedHz = widestPitchRangeHz.lowest;
+    stamped.highestTrackedHz = widestPitchRangeHz.highest;
     return item;
 }
 

@@ -10,6 +10,7 @@
 
 using namespace rahmonic;
 using namespace rahmonic::test;
+using namespace std::string_literals;
 
 namespace {
 
@@ -40,6 +41,12 @@ int main(int argc, char** argv) {
         {"Pir", madePir(0x0101, samples, 1, 3, "Caf\xE9")},
         {"Pir", formatPir({{0, 1}, 48000.5, -1, 94})},
         {"Project", smallProject()},
+        {"Melody", "MThd\0\0\0\6\0\1\0\2\0\x60MTrk\0\0\0\x0B\x60\xFF\x51\3\3\xD0\x90\0\xFF\x2F\0"
+                   "MTrk\0\0\0\x18\0\x90\x39\x64\x60\x39\0\0\xF0\2\1\xF7\0\xE0\0\x41\0\xB0\x40\x7F\0\xFF\x2F\0"s},
+        {"Melody",
+         "File type = \"ooTextFile\"\nObject class = \"PitchTier\"\n\n0\n2\n2 ! points\n0.25\n110.5\n1\n220\n"},
+        {"Melody", "Frame;F0 (kHz);Time_ms\n1;0,11;0\n2;--undefined--;10\n3;NaN;20\n"},
+        {"Melody", "* Notes\n* Start (s)\tPitch (Hz)\tEnd (s)\tMIDI number\n0\t440\t0.5\t69\n"},
         {"Tim", madeTim(0.02F, samples)},
         {"Mat", madeMat(samples)},
         {"Mdat", madeMdat({"Woofer", "none", "Tweeter"})},

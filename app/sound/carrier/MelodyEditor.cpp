@@ -226,7 +226,7 @@ void MelodyEditor::import() {
             if (isMidi(bytes) || extensionOf(file).starts_with(".mid"))
                 found.first.notes = parseMidi(bytes, found.second);
             else
-                found.first.curve = parsePitchCurve(bytes, found.second);
+                found.first = parsePitchTable(bytes, found.second);
             return found;
         });
     };

@@ -47,14 +47,24 @@ ChannelSettings settingsOf(ChannelPreset preset) {
     return settings;
 }
 
+ChannelSettings withPreset(const ChannelSettings& old, ChannelPreset preset) {
+    ChannelSettings settings = settingsOf(preset);
+    settings.carrier.melody = old.carrier.melody;
+    settings.carrier.lowestTrackedHz = old.carrier.lowestTrackedHz;
+    settings.carrier.highestTrackedHz = old.carrier.highestTrackedHz;
+    if (!old.carrier.notes.empty())
+        settings.carrier.notes = old.carrier.notes;
+    return settings;
+}
+
 std::optional<ChannelPreset> presetOf(ChannelSettings settings) {
     settings.limiter = true;
-    settings.carrier.notes = CarrierSettings{}.notes;
-    settings.carrier.melody = {};
+    if (settings.carrier.notes.empty())
+        settings.carrier.notes = CarrierSettings{}.notes;
     settings.freeze = false;
     settings.freezeAtSeconds.reset();
     for (std::size_t index = 0; index < enumNames(ChannelPreset{}).size(); ++index) {
-        if (const auto preset = static_cast<ChannelPreset>(index); settingsOf(preset) == settings)
+        if (const auto preset = static_cast<ChannelPreset>(index); withPreset(settings, preset) == settings)
             return preset;
     }
     return std::nullopt;

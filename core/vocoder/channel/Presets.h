@@ -13,9 +13,10 @@ constexpr auto enumNames(ChannelPreset /*tag*/) {
 }
 
 ChannelSettings settingsOf(ChannelPreset preset);
+/// Keeps what belongs to the sound and not to a preset: melody, chord and pitch range.
+ChannelSettings withPreset(const ChannelSettings& old, ChannelPreset preset);
 
-/// The preset that has these settings, whatever notes or melody are played, whatever is frozen, and with or without the
-/// limiter.
+/// The preset that has these settings, but for what withPreset() keeps, what is frozen, and the limiter.
 std::optional<ChannelPreset> presetOf(ChannelSettings settings);
 
 } // namespace rahmonic

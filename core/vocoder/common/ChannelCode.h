@@ -28,6 +28,8 @@ enum class ChannelCode {
     NoPitches,
     PitchTimeOutOfOrder, ///< %1 the point, from 1, %2 its time in seconds
     PitchOutOfRange,     ///< %1 the point, %2 its pitch, %3 lowest, %4 highest, in Hz
+    PitchUnitUnknown,    ///< %1 the column's title
+    NotANote,            ///< %1 the line, %2 lowest, %3 highest MIDI number
 };
 
 } // namespace rahmonic

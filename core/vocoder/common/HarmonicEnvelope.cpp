@@ -111,44 +111,4 @@ std::span<const float> HarmonicEnvelope::analyse(std::span<const float> samples,
     return m_envelope;
 }
 
-std::vector<double> formantsHz(std::span<const float> envelope, double rateHz) {
-    constexpr double lowestHz = 200;
-    // A peak must stand this far over the dips on both sides, and not lie this far under the strongest.
-    const auto prominence = static_cast<float>(fromDb(3));
-    const auto weakest = static_cast<float>(fromDb(-55)) * std::ranges::max(envelope);
-    const double binHz = rateHz / 2 / static_cast<double>(envelope.size() - 1);
-
-    std::vector<double> found;
-    std::size_t peak = 0;
-    std::size_t dip = 0;
-    bool rising = true;
-    for (std::size_t bin = 1; bin < envelope.size() && static_cast<double>(bin) * binHz < formantsEndHz; ++bin) {
-        if (rising && envelope[bin] > envelope[peak]) {
-            peak = bin;
-        } else if (rising && envelope[bin] * prominence < envelope[peak]) {
-            if (static_cast<double>(peak) * binHz > lowestHz && envelope[peak] > weakest) {
-                const double before = envelope[peak] - envelope[peak - 1];
-                const double after = envelope[peak] - envelope[peak + 1];
-                found.push_back(binHz * (static_cast<double>(peak) + (before - after) / (before + after) / 2));
-            }
-            rising = false;
-            dip = bin;
-        } else if (!rising && envelope[bin] < envelope[dip]) {
-            dip = bin;
-        } else if (!rising && envelope[bin] > envelope[dip] * prominence) {
-            rising = true;
-            peak = bin;
-        }
-    }
-    // The lowest harmonics are strong in any voice. A peak that hardly rises from them is the first formant only if the
-    // next is too high to be that.
-    constexpr double highestFirstFormantHz = 1000;
-    if (found.size() > 1 && found[1] < highestFirstFormantHz &&
-        envelope[static_cast<std::size_t>(std::lround(found[0] / binHz))] < prominence * envelope[0])
-        found.erase(found.begin());
-    constexpr std::size_t mostFormants = 5;
-    found.resize(std::min(found.size(), mostFormants));
-    return found;
-}
-
 } // namespace rahmonic

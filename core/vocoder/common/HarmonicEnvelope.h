@@ -42,7 +42,4 @@ private:
     std::vector<float> m_envelope;
 };
 
-/// The frequencies of the peaks that stand out of an envelope, rising, up to the fifth formant's highest.
-std::vector<double> formantsHz(std::span<const float> envelope, double rateHz);
-
 } // namespace rahmonic

@@ -4,6 +4,7 @@
 #include "core/dsp/Window.h"
 #include "core/vocoder/common/FramePower.h"
 #include "core/vocoder/common/FrameSize.h"
+#include "core/vocoder/common/PeriodWindow.h"
 
 #include <array>
 #include <numeric>
@@ -26,21 +27,25 @@ constexpr double unvoicedScoreWhenQuiet = 0.65;
 constexpr float scorePerOctave = 0.03F; // a period's multiples correlate as well as it does
 constexpr float costPerOctaveJumped = 1.2F;
 constexpr float costOfVoicingChange = 0.25F;
+// The window holds few periods of such a pitch, so the end of any sound can pass for one frame of it.
+constexpr float costOfGoingBelowSpeech = 0.3F;
 constexpr float leastClarityBeyondSpeech = 0.85F; // a sung note is clear, and a formant's ringing is not
 
 struct PitchCandidate {
     PitchEstimate estimate;
     float octave = 0;
     float score = -HUGE_VALF;
+    bool isBelowSpeech = false;
 };
 
 /// "Unvoiced", and the six best periods.
 using PitchCandidates = std::array<PitchCandidate, 7>;
 
 float transitionCost(const PitchCandidate& from, const PitchCandidate& to) {
+    const float entry = to.isBelowSpeech && !from.isBelowSpeech ? costOfGoingBelowSpeech : 0;
     if ((from.estimate.hz > 0) != (to.estimate.hz > 0))
-        return costOfVoicingChange;
-    return costPerOctaveJumped * std::abs(from.octave - to.octave);
+        return entry + costOfVoicingChange;
+    return entry + costPerOctaveJumped * std::abs(from.octave - to.octave);
 }
 
 /// The normalised autocorrelation of a Hann window, at a lag given as a share of its length (Boersma, 1993).
@@ -130,7 +135,9 @@ PitchCandidates PitchTracker::State::candidates(std::span<const float> window) {
             !speechPitchRangeHz.contains(peak.hz))
             continue;
         const float octave = std::log2(peak.hz / static_cast<float>(speechPitchRangeHz.highest));
-        const PitchCandidate candidate{peak, octave, peak.clarity + scorePerOctave * octave};
+        const PitchCandidate candidate{peak, octave, peak.clarity + scorePerOctave * octave,
+                                       rangeHz.lowest < speechPitchRangeHz.lowest &&
+                                           peak.hz < speechPitchRangeHz.lowest};
         auto& weakest = *std::ranges::min_element(std::span(found).subspan(1), {}, &PitchCandidate::score);
         if (candidate.score > weakest.score)
             weakest = candidate;
@@ -171,6 +178,30 @@ void PitchTracker::reset() {
     m_state->loudestDb = -HUGE_VALF;
     m_state->paths = {};
     m_state->paths[0].score = 0;
+}
+
+PitchEstimate PitchTracker::at(std::span<const float> samples, std::int64_t centre) {
+    constexpr std::int64_t settlingHops = 6;
+    reset();
+    PitchEstimate estimate;
+    for (std::int64_t early = settlingHops; early >= 0; --early)
+        estimate =
+            next(samplesAround(samples, centre - early * static_cast<std::int64_t>(hopFrames()), windowFrames()));
+    return estimate;
+}
+
+std::optional<double> pitchBeyondSpeechHz(std::span<const float> samples, double rateHz) {
+    constexpr double stepSeconds = 0.25;
+    PitchTracker tracker(rateHz, widestPitchRangeHz);
+    bool wasBeyond = false;
+    for (std::int64_t centre = 0; centre < std::ssize(samples); centre += std::llround(stepSeconds * rateHz)) {
+        const double hz = tracker.at(samples, centre).hz;
+        const bool isBeyond = hz > 0 && !speechPitchRangeHz.contains(hz);
+        if (isBeyond && wasBeyond)
+            return hz;
+        wasBeyond = isBeyond;
+    }
+    return std::nullopt;
 }
 
 double PitchTrack::hzAt(double seconds) const {

@@ -31,12 +31,17 @@ public:
 
     /// The pitch at the middle of `window`, which holds windowFrames() samples and lies one hop after the last.
     PitchEstimate next(std::span<const float> window);
+    /// Starts anew, shortly before that sample. Allocates.
+    PitchEstimate at(std::span<const float> samples, std::int64_t centre);
     void reset();
 
 private:
     struct State;
     std::unique_ptr<State> m_state;
 };
+
+/// A pitch outside speechPitchRangeHz, if spot checks find that the sound stays there for a quarter of a second.
+std::optional<double> pitchBeyondSpeechHz(std::span<const float> samples, double rateHz);
 
 struct PitchTrack {
     double hopSeconds = 0; ///< estimate i is centred on i * hopSeconds

@@ -38,7 +38,90 @@ std::vector<PitchPoint> pointsOfTier(std::string_view text) {
     return points;
 }
 
-std::vector<PitchPoint> pointsOfTable(std::string_view text, std::vector<Message>& warnings) {
+using Words = std::initializer_list<std::string_view>;
+
+/// Whether the column's title has one of them as a whole word.
+bool isTitled(const ParsedTable& table, std::size_t column, Words wanted) {
+    std::string title = table.titles.empty() ? "" : ' ' + lowerCase(table.titles[column]) + ' ';
+    std::ranges::replace_if(
+        title,
+        [](char letter) {
+            return contains("()[]_-/.,:", {&letter, 1});
+        },
+        ' ');
+    return std::ranges::any_of(wanted,
+                               [&](std::string_view word) { return contains(title, ' ' + std::string(word) + ' '); });
+}
+
+std::optional<std::size_t> columnTitled(const ParsedTable& table, Words wanted) {
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        if (isTitled(table, column, wanted))
+            return column;
+    }
+    return std::nullopt;
+}
+
+std::vector<double> secondsIn(const ParsedTable& table, std::size_t column) {
+    table.checkComplete(column);
+    std::vector<double> times = table.columns[column];
+    if (isTitled(table, column, {"ms", "msec", "milliseconds"}))
+        std::ranges::for_each(times, [](double& time) { time /= 1000; });
+    else if (!isTitled(table, column, {"s", "sec", "seconds"}) &&
+             isTitled(table, column, {"sample", "samples", "frames", "beat", "beats", "ticks", "min"}))
+        throw Error(ChannelCode::PitchUnitUnknown, {table.titles[column]});
+    return times;
+}
+
+std::vector<double> hzIn(const ParsedTable& table, std::size_t column) {
+    if (const auto bad = table.badCells.find(column); bad != table.badCells.end() && !isFailedNumber(bad->second.text))
+        table.checkNumbers(column);
+    if (isTitled(table, column, {"st", "semitone", "semitones", "cent", "cents", "mel", "erb", "bark"}))
+        throw Error(ChannelCode::PitchUnitUnknown, {table.titles[column]});
+    const bool inKeys = isTitled(table, column, {"midi"});
+    const double unitHz = isTitled(table, column, {"khz"}) ? 1000 : 1;
+    std::vector<double> pitches = table.columns[column];
+    for (double& pitch : pitches)
+        pitch = std::isnan(pitch) || pitch == 0 ? 0 : inKeys ? hzFromNote(pitch) : unitHz * pitch;
+    return pitches;
+}
+
+std::vector<PitchPoint> pointsOfTable(const ParsedTable& table) {
+    std::optional<std::size_t> pitch = columnTitled(table, {"pitch", "f0", "frequency", "freq", "hz", "khz", "midi"});
+    const std::size_t time =
+        columnTitled(table, {"time", "times", "t", "s", "sec", "seconds", "ms"}).value_or(pitch == 0U ? 1 : 0);
+    if (pitch.value_or(time) == time)
+        pitch = time + 1 < table.columns.size() ? time + 1 : 0;
+    const std::vector<double> seconds = secondsIn(table, time);
+    const std::vector<double> hz = hzIn(table, *pitch);
+    std::vector<PitchPoint> points(table.rows());
+    for (std::size_t row = 0; row < points.size(); ++row)
+        points[row] = {seconds[row], hz[row]};
+    return points;
+}
+
+/// None unless it has the columns of notesTable().
+std::vector<Note> notesOfTable(const ParsedTable& table) {
+    const auto start = columnTitled(table, {"start"});
+    const auto end = columnTitled(table, {"end"});
+    const auto key = columnTitled(table, {"midi"});
+    if (!start || !end || !key)
+        return {};
+    const std::vector<double> starts = secondsIn(table, *start);
+    const std::vector<double> ends = secondsIn(table, *end);
+    table.checkComplete(*key);
+    std::vector<Note> notes(table.rows());
+    for (std::size_t row = 0; row < notes.size(); ++row) {
+        const double number = table.columns[*key][row];
+        if (!Note::keyRange.contains(number) || number != std::round(number) || starts[row] < 0 ||
+            ends[row] <= starts[row] || !melodyRangeSeconds.contains(ends[row]))
+            throw Error(ChannelCode::NotANote, {table.lineOf(row), Note::keyRange.lowest, Note::keyRange.highest});
+        notes[row] = {starts[row], ends[row], static_cast<int>(number)};
+    }
+    std::ranges::stable_sort(notes, {}, &Note::startSeconds);
+    return notes;
+}
+
+Melody melodyOfTable(std::string_view text, std::vector<Message>& warnings) {
     constexpr std::string_view unvoiced = "--undefined--"; // in Praat's listings
     std::string plain;
     for (std::size_t at = 0; (at = text.find(unvoiced)) != std::string_view::npos;
@@ -47,18 +130,11 @@ std::vector<PitchPoint> pointsOfTable(std::string_view text, std::vector<Message
     const ParsedTable table = parseTable(plain.append(text));
     if (table.columns.size() < 2)
         throw Error(ChannelCode::NoPitchColumn);
-    table.checkComplete(0);
-    if (const auto bad = table.badCells.find(1); bad != table.badCells.end() && !isFailedNumber(bad->second.text))
-        table.checkNumbers(1);
     warnings.insert(warnings.end(), table.warnings.begin(), table.warnings.end());
-
-    const std::string title = table.titles.empty() ? "" : lowerCase(table.titles.front());
-    const double unitSeconds = title.ends_with("ms") || contains(title, "(ms)") || contains(title, "[ms]") ? 0.001 : 1;
-    std::vector<PitchPoint> points;
-    for (std::size_t row = 0; row < table.rows(); ++row)
-        points.push_back(
-            {table.columns[0][row] * unitSeconds, std::isnan(table.columns[1][row]) ? 0 : table.columns[1][row]});
-    return points;
+    Melody melody{.notes = notesOfTable(table)};
+    if (melody.notes.empty())
+        melody.curve = pointsOfTable(table);
+    return melody;
 }
 
 void check(const std::vector<PitchPoint>& points) {
@@ -75,16 +151,17 @@ void check(const std::vector<PitchPoint>& points) {
 
 } // namespace
 
-std::vector<PitchPoint> parsePitchCurve(std::string_view bytes, std::vector<Message>& warnings) {
+Melody parsePitchTable(std::string_view bytes, std::vector<Message>& warnings) {
     if (bytes.starts_with("ooBinaryFile"))
         throw Error(ChannelCode::NotAPitchTier);
     if (!looksLikeText(bytes))
         throw Error(ChannelCode::NoPitchColumn);
     const std::string text = decodeText(bytes);
     const bool fromPraat = contains(std::string_view(text).substr(0, text.find('\n')), "ooTextFile");
-    std::vector<PitchPoint> points = fromPraat ? pointsOfTier(text) : pointsOfTable(text, warnings);
-    check(points);
-    return points;
+    Melody melody = fromPraat ? Melody{.curve = pointsOfTier(text)} : melodyOfTable(text, warnings);
+    if (melody.notes.empty())
+        check(melody.curve);
+    return melody;
 }
 
 Table curveTable(const Melody& melody) {

@@ -6,10 +6,11 @@
 
 namespace rahmonic {
 
-/// A text table of seconds and Hz, or a PitchTier of Praat in any of its text forms.
-std::vector<PitchPoint> parsePitchCurve(std::string_view bytes, std::vector<Message>& warnings);
+/// A text table of seconds and Hz, or a PitchTier of Praat in any of its text forms, gives a curve. A table of notes
+/// gives those.
+Melody parsePitchTable(std::string_view bytes, std::vector<Message>& warnings);
 
-/// parsePitchCurve() reads it back.
+/// parsePitchTable() reads both back.
 Table curveTable(const Melody& melody);
 Table notesTable(const Melody& melody);
 

@@ -7,8 +7,6 @@ namespace {
 
 constexpr double noteFadeSeconds = 0.015;
 constexpr double chordNoteLevel = 0.5;
-constexpr double shortestSnappedSeconds = 0.1;
-constexpr double widestSnapSemitones = 4;
 
 } // namespace
 
@@ -75,7 +73,7 @@ void Carrier::reset(std::int64_t position) {
     if (m_tracker)
         m_tracker->reset();
     steerVoices(static_cast<double>(position) / m_setup.rateHz);
-    m_snappedNote = m_correctionSemitones = 0;
+    m_snapper = {};
     m_framesSinceSteering = m_recentHz.size();
     for (Voice& voice : m_voices) {
         voice.sawtooth = {};
@@ -148,19 +146,9 @@ double Carrier::steeredPitch(double seconds, double ownHz) {
     double hz = (curveHz > 0 ? curveHz : ownHz) * m_transposition;
     const bool snaps = m_melody->scale != Scale::Off && hz > 0;
     if (snaps) {
-        const double note = noteFromHz(hz);
-        const auto frames = static_cast<double>(m_kind == CarrierKind::Pitched ? m_pitched.size() : m_hopFrames);
-        const double kept = m_melody->snapMs > 0 ? std::exp(-1000 * frames / (m_melody->snapMs * m_setup.rateHz)) : 0;
-        const double nearest = m_melody->snapped(note, m_snappedNote);
-        // Speech glides so fast that it would else touch each note too briefly to be heard.
-        const bool dwells = seconds - m_snappedSinceSeconds < shortestSnappedSeconds &&
-                            std::abs(note - m_snappedNote) < widestSnapSemitones;
-        if (nearest != m_snappedNote && !dwells) {
-            m_snappedNote = nearest;
-            m_snappedSinceSeconds = seconds;
-        }
-        m_correctionSemitones = std::lerp(m_snappedNote - note, m_correctionSemitones, kept);
-        hz = hzFromNote(note + m_correctionSemitones);
+        const bool pitched = m_kind == CarrierKind::Pitched;
+        const double frameSeconds = static_cast<double>(pitched ? m_pitched.size() : m_hopFrames) / m_setup.rateHz;
+        hz = hzFromNote(m_snapper.next(*m_melody, noteFromHz(hz), !pitched || m_tracked.voiced, frameSeconds));
     }
     if (snaps || curveHz > 0)
         m_framesSinceSteering = 0;

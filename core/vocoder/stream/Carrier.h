@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/vocoder/common/Pitch.h"
+#include "core/vocoder/melody/Snapper.h"
 #include "core/vocoder/stream/Breath.h"
 #include "core/vocoder/stream/CarrierSettings.h"
 #include "core/vocoder/stream/Oscillators.h"
@@ -83,9 +84,7 @@ private:
     double m_sawHz = 0;
     const Melody* m_melody = nullptr;
     Melody m_ownMelody;
-    double m_snappedNote = 0;
-    double m_snappedSinceSeconds = 0;
-    double m_correctionSemitones = 0;
+    Snapper m_snapper;
     std::size_t m_framesSinceSteering = 0;
     std::vector<Voice*> m_accompanying; ///< those of the pitched carrier that sound
 

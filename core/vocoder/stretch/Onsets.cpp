@@ -25,7 +25,7 @@ std::vector<std::size_t> fluxBandEdges(std::size_t bins) {
 }
 
 /// The mean rise in dB at each hop.
-std::vector<float> spectralFlux(const Sound& sound, std::size_t size) {
+std::vector<float> spectralFlux(const Sound& sound, std::size_t size, const std::stop_token& stop) {
     float peak = 0;
     for (const std::vector<float>& track : sound.channels) {
         for (const float sample : track)
@@ -44,6 +44,8 @@ std::vector<float> spectralFlux(const Sound& sound, std::size_t size) {
     // A frame that reached past the end would take the cut for an attack.
     std::vector<float> flux((std::max<std::size_t>(sound.frames(), size / 2) - size / 2) / hop + 1);
     for (std::size_t j = 0; j < flux.size(); ++j) {
+        if (stop.stop_requested())
+            return {};
         std::vector<double>& powers = history[j % rememberedHops];
         std::ranges::fill(powers, 0.0);
         for (const std::vector<float>& track : sound.channels) {
@@ -97,10 +99,10 @@ std::int64_t steepestRise(const Sound& sound, std::int64_t centre, std::int64_t 
 
 } // namespace
 
-std::vector<std::int64_t> findOnsets(const Sound& sound, std::int64_t spacing) {
+std::vector<std::int64_t> findOnsets(const Sound& sound, std::int64_t spacing, const Progress& progress) {
     const double hopSamples = std::clamp(fluxWindowSeconds * sound.rateHz / fluxHopsPerWindow, 4.0, 1024.0);
     const std::size_t hop = fastFftSize(static_cast<std::size_t>(std::lround(hopSamples)));
-    const std::vector<float> flux = spectralFlux(sound, hop * fluxHopsPerWindow);
+    const std::vector<float> flux = spectralFlux(sound, hop * fluxHopsPerWindow, progress.stop);
 
     std::vector<std::size_t> peaks;
     for (std::size_t j = 0; j < flux.size(); ++j) {
@@ -112,6 +114,8 @@ std::vector<std::int64_t> findOnsets(const Sound& sound, std::int64_t spacing) {
 
     std::set<std::int64_t> onsets;
     for (const std::size_t j : peaks) {
+        if (progress.stop.stop_requested())
+            return {};
         const std::int64_t onset =
             steepestRise(sound, static_cast<std::int64_t>(j * hop), static_cast<std::int64_t>(2 * hop));
         const auto neighbour = onsets.upper_bound(onset - spacing);

@@ -94,9 +94,13 @@ std::size_t stretchWindowSize(const StretchSettings& settings, double rateHz) {
     return static_cast<std::size_t>(unit * std::round(wanted / unit));
 }
 
-std::vector<std::int64_t> keptOnsets(const Sound& sound, const StretchSettings& settings) {
+std::vector<std::int64_t> keptOnsets(const Sound& sound, const StretchSettings& settings, const Progress& progress) {
     const auto spacing = static_cast<std::int64_t>(3 * stretchWindowSize(settings, sound.rateHz) / 2);
-    return settings.keepTransients ? findOnsets(sound, spacing) : std::vector<std::int64_t>();
+    return settings.keepTransients ? findOnsets(sound, spacing, progress) : std::vector<std::int64_t>();
+}
+
+std::vector<std::int64_t> keptOnsets(const Sound& sound, const StretchSettings& settings) {
+    return keptOnsets(sound, settings, {});
 }
 
 TimeMap stretchMapInSeconds(const Sound& sound, const StretchSettings& settings, std::span<const std::int64_t> onsets) {
@@ -116,7 +120,7 @@ std::optional<Sound> renderStretch(const Sound& sound, const StretchSettings& se
         return sound;
     const std::int64_t hop = size / 4;
     const double pitchRatio = settings.pitchRatio();
-    const std::vector<std::int64_t> onsets = keptOnsets(sound, settings);
+    const std::vector<std::int64_t> onsets = keptOnsets(sound, settings, progress);
     const TimeMap map = mapBeforeResampling(sound, settings, onsets);
 
     std::optional<FormantKeeper> formants;

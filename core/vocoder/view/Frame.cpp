@@ -7,6 +7,7 @@
 #include "core/vocoder/common/FrameSize.h"
 #include "core/vocoder/common/HarmonicEnvelope.h"
 #include "core/vocoder/common/PeriodWindow.h"
+#include "core/vocoder/view/Formants.h"
 
 #include <fmt/core.h>
 
@@ -59,21 +60,6 @@ std::optional<double> cepstralPeakMs(std::span<const double> cepstrum, double ra
     return 1000 * (static_cast<double>(n) + offset) / rateHz;
 }
 
-/// 0 if unvoiced.
-double trackedHzAt(std::span<const float> samples, double rateHz, std::int64_t centre, Range pitchRangeHz) {
-    constexpr std::int64_t settlingHops = 6;
-    if (!effectRateRangeHz.contains(rateHz))
-        return 0;
-    PitchTracker tracker(rateHz, pitchRangeHz);
-    double hz = 0;
-    for (std::int64_t early = settlingHops; early >= 0; --early)
-        hz = tracker
-                 .next(samplesAround(samples, centre - early * static_cast<std::int64_t>(tracker.hopFrames()),
-                                     tracker.windowFrames()))
-                 .hz;
-    return hz;
-}
-
 void addVoiceEnvelope(Frame& frame, std::span<const float> samples, double rateHz, double pitchHz) {
     constexpr double unvoicedSpacingHz = 200;
     const std::int64_t centre = std::llround(frame.seconds * rateHz);
@@ -84,7 +70,7 @@ void addVoiceEnvelope(Frame& frame, std::span<const float> samples, double rateH
     for (const float density : densities)
         frame.voiceEnvelopeDb.push_back(std::max(toDb(2 * std::sqrt(spacingHz / rateHz) * density), quietestDb));
     if (pitchHz > 0)
-        frame.formantsHz = formantsHz(densities, rateHz);
+        frame.formantsHz = formantsHz(densities, rateHz, pitchHz);
 }
 
 std::string frameComment(const Frame& frame) {
@@ -116,11 +102,17 @@ Frame analyseFrame(std::span<const float> samples, double rateHz, double seconds
         frame.quefrencyMs.push_back(1000 * static_cast<double>(n) / rateHz);
         frame.cepstrum.push_back(envelope.cepstrum()[n]);
     }
-    const double pitchHz = trackedHzAt(samples, rateHz, std::llround(seconds * rateHz), pitchRangeHz);
+    const bool tracks = effectRateRangeHz.contains(rateHz);
+    const double pitchHz =
+        tracks ? PitchTracker(rateHz, pitchRangeHz).at(samples, std::llround(seconds * rateHz)).hz : 0;
     // Formants peak in the cepstrum too, where the periods of very high notes do.
     if (pitchHz <= speechPitchRangeHz.highest)
         pitchRangeHz.highest = std::min(pitchRangeHz.highest, speechPitchRangeHz.highest);
     frame.peakMs = cepstralPeakMs(envelope.cepstrum(), rateHz, pitchRangeHz);
+    // A mix of notes has peaks too, but the tracker does not agree with them.
+    if (constexpr double agreement = 0.1;
+        tracks && frame.peakMs && std::abs(*frame.peakMs * pitchHz / 1000 - 1) > agreement)
+        frame.peakMs.reset();
     addVoiceEnvelope(frame, samples, rateHz, pitchHz);
     return frame;
 }
@@ -145,7 +137,8 @@ Table voiceEnvelopeTable(const Frame& frame) {
 std::optional<Table> formantTable(std::span<const float> samples, double rateHz, const PitchTrack& track,
                                   const Progress& progress) {
     constexpr std::size_t formants = 4;
-    Table table{{"The peaks of the envelope through the harmonics; 0 where there is none"}, {{"Time (s)", {}, 6}}};
+    Table table{{"The poles of a fit to the envelope through the harmonics; 0 where there is none"},
+                {{"Time (s)", {}, 6}}};
     for (std::size_t number = 1; number <= formants; ++number)
         table.columns.push_back({fmt::format("F{} (Hz)", number), {}, 0});
     HarmonicEnvelope analyser(rateHz, 2 * windowFramesFor(defaultFrameMs, rateHz));
@@ -157,7 +150,7 @@ std::optional<Table> formantTable(std::span<const float> samples, double rateHz,
         if (estimate.hz > 0) {
             const auto around =
                 samplesAround(samples, std::llround(row * track.hopSeconds * rateHz), analyser.spanFrames());
-            hz = formantsHz(analyser.analyse(around, estimate.hz), rateHz);
+            hz = formantsHz(analyser.analyse(around, estimate.hz), rateHz, estimate.hz);
         }
         hz.resize(formants);
         table.columns[0].values.push_back(row * track.hopSeconds);

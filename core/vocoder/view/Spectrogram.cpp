@@ -22,10 +22,32 @@ float strongestBetween(std::span<const float> power, double from, double to) {
     return power[below] + static_cast<float>(middle - std::floor(middle)) * (power[below + 1] - power[below]);
 }
 
+/// NaN where it is unvoiced, leaps, or lasts too briefly to be a pitch. A line through those would draw bars.
+std::vector<double> unbrokenRuns(const PitchTrack& track) {
+    constexpr double widestStepOctaves = 0.2;
+    constexpr double shortestRunSeconds = 0.03;
+    const std::vector<PitchEstimate>& found = track.estimates;
+    const auto goesOn = [&](std::size_t i) {
+        return found[i - 1].hz > 0 && found[i].hz > 0 &&
+               std::abs(std::log2(found[i].hz / found[i - 1].hz)) < widestStepOctaves;
+    };
+    std::vector<double> hz(found.size(), NAN);
+    for (std::size_t first = 0, end = 1; first < found.size(); first = end++) {
+        while (end < found.size() && goesOn(end))
+            ++end;
+        if (static_cast<double>(end - first) * track.hopSeconds < shortestRunSeconds)
+            continue;
+        const bool afterLeap = first > 0 && !std::isnan(hz[first - 1]);
+        for (std::size_t i = first + (afterLeap ? 1 : 0); i < end; ++i)
+            hz[i] = found[i].hz;
+    }
+    return hz;
+}
+
 } // namespace
 
 Spectrogram spectrogram(std::span<const float> samples, double rateHz, Range seconds, std::size_t columns,
-                        std::span<const double> edgesHz, double windowMs) {
+                        std::span<const double> edgesHz, double windowMs, const Spectrogram& earlier) {
     if (columns == 0 || edgesHz.size() < 2 || !(seconds.width() > 0))
         return {};
     const std::size_t window = windowFramesFor(windowMs, rateHz);
@@ -42,7 +64,16 @@ Spectrogram spectrogram(std::span<const float> samples, double rateHz, Range sec
     const float scale = 4 / static_cast<float>(window);
     const auto quietest = static_cast<float>(std::pow(10, quietestDb / 10));
     std::vector<float> power(stft.bins().size());
+    const auto known = static_cast<double>(earlier.columns);
+    const bool sameGrid = earlier.rows == result.rows && std::abs(earlier.seconds.width() / step - known) < 1e-6;
+    const double shift = first - std::round(earlier.seconds.lowest / step);
     for (std::size_t column = 0; column < result.columns; ++column) {
+        if (const double old = static_cast<double>(column) + shift; sameGrid && old >= 0 && old < known) {
+            const auto levels =
+                std::span(earlier.levelsDb).subspan(static_cast<std::size_t>(old) * result.rows, result.rows);
+            result.levelsDb.insert(result.levelsDb.end(), levels.begin(), levels.end());
+            continue;
+        }
         const auto bins =
             stft.analyse(samples, std::llround((first + static_cast<double>(column) + 0.5) * step * rateHz));
         for (std::size_t k = 0; k < bins.size(); ++k)
@@ -66,13 +97,14 @@ PitchCurve pitchWithin(std::span<const float> samples, double rateHz, Range seco
     const PitchTrack track =
         *trackPitch(samples.subspan(first, frameAt(seconds.highest + marginSeconds) - first), rateHz, {}, rangeHz);
 
+    const std::vector<double> hz = unbrokenRuns(track);
     PitchCurve curve{seconds, {}, {}};
     for (std::size_t i = 0; i < track.estimates.size(); ++i) {
         const double time = static_cast<double>(first + i * hop) / rateHz;
         if (!seconds.contains(time))
             continue;
         curve.seconds.push_back(time);
-        curve.hz.push_back(track.estimates[i].hz > 0 ? track.estimates[i].hz : NAN);
+        curve.hz.push_back(hz[i]);
     }
     return curve;
 }

@@ -17,9 +17,10 @@ struct Spectrogram {
 
 /// Covers `seconds` with about `columns` frames, so its cost does not depend on the sound's length. The columns lie on
 /// a grid that starts at time 0, which keeps a scrolling picture still. A row spans two neighbours of the rising
-/// `edgesHz`, and shows the strongest bin between them.
+/// `edgesHz`, and shows the strongest bin between them. Columns are taken over from `earlier`, which was made with the
+/// same arguments but for the seconds.
 Spectrogram spectrogram(std::span<const float> samples, double rateHz, Range seconds, std::size_t columns,
-                        std::span<const double> edgesHz, double windowMs);
+                        std::span<const double> edgesHz, double windowMs, const Spectrogram& earlier = {});
 
 struct PitchCurve {
     Range coveredSeconds;

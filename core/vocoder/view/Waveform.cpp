@@ -8,6 +8,8 @@ namespace rahmonic {
 namespace {
 
 constexpr std::size_t summaryFrames = 256;
+/// Samples that are taken side by side, which the compiler may not arrange by itself for floats.
+constexpr std::size_t lanes = 16;
 
 void widen(Waveform::Extremes& extremes, float lowest, float highest) {
     extremes.lowest = std::min(extremes.lowest, lowest);
@@ -15,8 +17,26 @@ void widen(Waveform::Extremes& extremes, float lowest, float highest) {
 }
 
 void widen(Waveform::Extremes& extremes, std::span<const float> samples) {
+    std::array<float, lanes> lowest{};
+    std::array<float, lanes> highest{};
+    lowest.fill(extremes.lowest);
+    highest.fill(extremes.highest);
+    for (; samples.size() >= lanes; samples = samples.subspan(lanes)) {
+#pragma GCC unroll 1 // unrolled, it is not vectorised
+        for (std::size_t lane = 0; lane < lanes; ++lane) {
+            const float sample = samples[lane];
+            lowest[lane] = sample < lowest[lane] ? sample : lowest[lane];
+            highest[lane] = sample > highest[lane] ? sample : highest[lane];
+        }
+    }
+    extremes = {std::ranges::min(lowest), std::ranges::max(highest)};
     for (const float sample : samples)
         widen(extremes, sample, sample);
+}
+
+double energyOf(std::span<const float> samples) {
+    return std::transform_reduce(samples.begin(), samples.end(), 0.0, std::plus(),
+                                 [](double sample) { return sample * sample; });
 }
 
 } // namespace
@@ -30,13 +50,11 @@ Waveform::Waveform(SharedSound sound) : m_sound(std::move(sound)) {
         blocks.reserve(frames / summaryFrames + 1);
         for (std::size_t start = 0; start < frames; start += summaryFrames) {
             Extremes extremes;
-            double energy = 0;
-            for (const float sample : samples.subspan(start, std::min(summaryFrames, frames - start))) {
-                widen(extremes, sample, sample);
-                energy += double{sample} * sample;
-            }
+            const std::span<const float> block = samples.subspan(start, std::min(summaryFrames, frames - start));
+            widen(extremes, block);
             blocks.push_back(extremes);
-            energies[start / partFrames] += energy;
+            if (extremes.lowest != 0 || extremes.highest != 0)
+                energies[start / partFrames] += energyOf(block);
             m_peak = std::max({m_peak, double{extremes.highest}, double{-extremes.lowest}});
         }
     }

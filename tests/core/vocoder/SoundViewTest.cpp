@@ -143,6 +143,10 @@ private slots:
         const Spectrogram before = spectrogram(samples, 48000, {0.25, 0.75}, 64, edges, 20);
         const Spectrogram after = spectrogram(samples, 48000, {0.25 + 2.5 / 128, 0.75 + 2.5 / 128}, 64, edges, 20);
         QCOMPARE(after.at(10, 1), before.at(12, 1));
+        const Range seconds{0.25 + 2.5 / 128, 0.75 + 2.5 / 128};
+        QCOMPARE(spectrogram(samples, 48000, seconds, 64, edges, 20, before).levelsDb, after.levelsDb);
+        QCOMPARE(spectrogram({}, 48000, seconds, 64, edges, 20, before).at(10, 1), after.at(10, 1));
+        VERIFY_NEAR(spectrogram({}, 48000, seconds, 32, edges, 20, before).at(10, 1), quietestDb, 1e-3);
     }
 
     void thePitchInViewIsThatOfTheWholeSound() {
@@ -157,6 +161,15 @@ private slots:
         for (std::size_t i = 0; i < part.hz.size(); ++i)
             QCOMPARE(std::isnan(part.hz[i]) ? 0 : part.hz[i], whole.hzAt(part.seconds[i]));
         QVERIFY(pitchWithin(samples, 16000, {5, 6}).hz.empty());
+    }
+
+    void thePitchLineBreaksAtALeap() {
+        auto samples = harmonics(120, 10, 16000, 1);
+        std::ranges::copy(harmonics(170, 10, 16000, 1), std::back_inserter(samples));
+        const PitchCurve part = pitchWithin(samples, 16000, {0.7, 1.3});
+        VERIFY_BETWEEN(std::ranges::count_if(part.hz, [](double hz) { return std::isnan(hz); }), 1, 6);
+        for (std::size_t i = 1; i < part.hz.size(); ++i)
+            QVERIFY(!(std::abs(part.hz[i] - part.hz[i - 1]) > 25));
     }
 };
 

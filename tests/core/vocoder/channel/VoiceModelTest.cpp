@@ -122,6 +122,25 @@ private slots:
         QVERIFY(analyseFrame(whiteNoise(0.3, 0.1).channels[0], rate, 0.15, defaultFrameMs, 2.5).formantsHz.empty());
     }
 
+    void unevenHarmonicsAreNotFormants() {
+        Sound input = sung(90);
+        std::vector<float>& samples = input.channels[0];
+        const auto delay = static_cast<std::size_t>(rate / 300); // a ripple of 5 dB
+        for (std::size_t n = samples.size(); n-- > delay;)
+            samples[n] += 0.3F * samples[n - delay];
+        const Frame frame = analyseFrame(samples, rate, 0.3, defaultFrameMs, 2.5);
+        std::size_t number = 0;
+        for (const double hz : {600, 1500, 2500, 3500})
+            VERIFY_NEAR(frame.formantsHz.at(number++), hz, 50);
+    }
+
+    void aPresetLeavesThePitchRange() {
+        const ChannelSettings robot = withPreset(settingsOf(ChannelPreset::Voice), ChannelPreset::Robot);
+        QCOMPARE(robot.carrier.trackedHz(), widestPitchRangeHz);
+        QCOMPARE(presetOf(robot), ChannelPreset::Robot);
+        QCOMPARE(settingsOf(ChannelPreset::Robot).carrier.trackedHz(), speechPitchRangeHz);
+    }
+
     void noPresetClipsAndTheLimiterTouchesNothingElse() {
         const Sound piece{{{voice().channels[0].begin(), voice().channels[0].begin() + 30000}}, rate};
         const Sound loud =

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+#include "core/io/Files.h"
 #include "core/io/IoCode.h"
 #include "core/io/SoundFile.h"
 #include "core/vocoder/channel/Presets.h"
 #include "core/vocoder/common/ChannelCode.h"
 #include "core/vocoder/melody/MidiFile.h"
 #include "core/vocoder/melody/PitchFile.h"
+#include "core/vocoder/melody/Snapper.h"
 #include "tests/core/vocoder/EffectSupport.h"
 
 using namespace rahmonic;
@@ -39,7 +41,7 @@ class MelodyTest : public QObject {
 
     static std::vector<PitchPoint> curveIn(std::string_view text) {
         std::vector<Message> warnings;
-        return parsePitchCurve(text, warnings);
+        return parsePitchTable(text, warnings).curve;
     }
 
 private slots:
@@ -75,6 +77,38 @@ private slots:
                     50 + 0.7 * std::exp(-1), 0.05);
     }
 
+    void snappingPassesOverSlipsButNotOverNotes() {
+        constexpr double frameSeconds = 0.005;
+        Melody melody{.scale = Scale::Chromatic};
+        Snapper snapper;
+        const auto after = [&](double seconds, double note) {
+            double snapped = 0;
+            for (long frame = std::lround(seconds / frameSeconds); frame > 0; --frame)
+                snapped = snapper.next(melody, note, true, frameSeconds);
+            return snapped;
+        };
+        after(0.01, 63); // the voice starts too high
+        VERIFY_NEAR(after(0.01, 60.2), 60, 1e-9);
+        after(0.3, 60.2);
+        VERIFY_NEAR(after(0.04, 60.8), 60, 1e-9);
+        after(0.1, 60.2);
+        VERIFY_NEAR(after(0.06, 61.1), 61, 1e-9);
+        VERIFY_NEAR(after(frameSeconds, 68), 68, 1e-9);
+        melody.scale = Scale::Major;
+        VERIFY_NEAR(after(frameSeconds, 68.1), 69, 1e-9);
+    }
+
+    void aPitchBeyondSpeechIsTabulatedAndNamed() {
+        const Scratch folder;
+        for (const double hz : {143, 1000}) {
+            QVERIFY(writeSound(folder / "in.wav", vowel(0.9, hz)).empty());
+            const CliResult run = runCli({"vocode", toUtf8(folder / "in.wav"), "-o", toUtf8(folder / "out.wav"),
+                                          "--pitch-table", toUtf8(folder / "pitch.txt")});
+            QCOMPARE(run.err.contains("--pitch-range 50:1400"), hz > speechPitchRangeHz.highest);
+            VERIFY_NEAR(Melody{curveIn(readFile(folder / "pitch.txt"))}.curveHzAt(0.4), hz, 0.01 * hz);
+        }
+    }
+
     void aStrokeReplacesOnlyWhatItCovers() {
         Melody melody;
         melody.draw({1, 100}, {2, 200});
@@ -98,10 +132,20 @@ private slots:
                      "\npoints [2]:\n    number = 1 \n    value = 220 \n",
               head + "0\n2\n2\n0.25\n110.5\n1\n220\n",
               std::string("\"ooTextFile\"\n\"PitchTier\"\n0 2 2\n0.25\t110.5\n1\t220\n"),
+              std::string("F0 (kHz);Time_s\n0,1105;0,25\n0,22;1\n"),
+              std::string("frame,time,confidence,frequency\n1,0.25,0.9,110.5\n2,1,0.8,220\n"),
               std::string("Time (ms),Pitch (Hz)\n250,110.5\n1000,220\n"), formatTable(curveTable({.curve = expected}))})
             QVERIFY2(curveIn(text) == expected, text.c_str());
         QVERIFY((curveIn("Time_s F0_Hz\n0.1 --undefined--\n0.2 99\n") == std::vector<PitchPoint>{{0.1, 0}, {0.2, 99}}));
 
+        QVERIFY((curveIn("t,Pitch (MIDI)\n0.1,69\n0.2,0\n") == std::vector<PitchPoint>{{0.1, 440}, {0.2, 0}}));
+        const Melody tune{.notes = {{0, 0.5, 57}, {0, 0.5, 60}, {0.75, 1, 86}}};
+        std::vector<Message> warnings;
+        QVERIFY(parsePitchTable(formatTable(notesTable(tune)), warnings) == tune);
+
+        VERIFY_ERROR(ChannelCode::NotANote, curveIn("Start,End,MIDI\n1,0.5,60\n"));
+        VERIFY_ERROR(ChannelCode::PitchUnitUnknown, curveIn("Time (s),Pitch (mel)\n0,150\n1,160\n"));
+        VERIFY_ERROR(ChannelCode::PitchUnitUnknown, curveIn("Time (samples),Pitch\n0,150\n512,160\n"));
         VERIFY_ERROR(ChannelCode::DamagedPitchTier, curveIn(head + "0\n2\n2\n0.25\n110.5\n"));
         VERIFY_ERROR(ChannelCode::NotAPitchTier, curveIn("File type = \"ooTextFile\"\nObject class = \"Pitch 1\"\n"));
         VERIFY_ERROR(ChannelCode::NoPitchColumn, curveIn("100\n200\n"));
