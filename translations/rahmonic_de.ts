@@ -187,10 +187,6 @@
         <translation>Analytisch</translation>
     </message>
     <message>
-        <source>Follower</source>
-        <translation>Folger</translation>
-    </message>
-    <message>
         <source>Store</source>
         <translation>Speichern</translation>
     </message>
@@ -225,6 +221,30 @@
     <message>
         <source>Analysis and synthesis</source>
         <translation>Analyse und Synthese</translation>
+    </message>
+    <message>
+        <source>Envelopes</source>
+        <translation>Hüllkurven</translation>
+    </message>
+    <message>
+        <source>Which of the channel&apos;s two envelopes are plotted</source>
+        <translation>Welche der beiden Hüllkurven des Kanals gezeichnet werden</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Beide</translation>
+    </message>
+    <message>
+        <source>Plot the envelope follower</source>
+        <translation>Hüllkurvenfolger zeichnen</translation>
+    </message>
+    <message>
+        <source>Compare with the classic rectifier and 50 Hz low-pass</source>
+        <translation>Mit dem klassischen Gleichrichter und 50-Hz-Tiefpass vergleichen</translation>
+    </message>
+    <message>
+        <source>Envelope follower</source>
+        <translation>Hüllkurvenfolger</translation>
     </message>
 </context>
 <context>
@@ -272,6 +292,10 @@
     <message>
         <source>Text with tabs or commas (*.txt *.csv)</source>
         <translation>Text mit Tabulatoren oder Kommas (*.txt *.csv)</translation>
+    </message>
+    <message>
+        <source>%1 times as much data as the input, with %2 of %3 channels</source>
+        <translation>%1-mal so viele Daten wie der Eingang, mit %2 von %3 Kanälen</translation>
     </message>
 </context>
 <context>
@@ -464,16 +488,8 @@
         <translation>Vorlage</translation>
     </message>
     <message>
-        <source>Sets everything below</source>
-        <translation>Setzt alles Folgende</translation>
-    </message>
-    <message>
         <source>Natural</source>
         <translation>Natürlich</translation>
-    </message>
-    <message>
-        <source>As in the paper</source>
-        <translation>Wie im Original</translation>
     </message>
     <message>
         <source>Whisper</source>
@@ -510,22 +526,6 @@
     <message>
         <source>Mode</source>
         <translation>Modus</translation>
-    </message>
-    <message>
-        <source>The filter that shapes the carrier: the paper&apos;s 25 biquads, a closer fit with any number of them, or the envelope&apos;s own impulse response</source>
-        <translation>Das Filter, das den Träger formt: die 25 Biquads des Originalaufsatzes, eine genauere Anpassung mit beliebig vielen oder die Impulsantwort der Hüllkurve selbst</translation>
-    </message>
-    <message>
-        <source>Paper</source>
-        <translation>Original</translation>
-    </message>
-    <message>
-        <source>Improved</source>
-        <translation>Verbessert</translation>
-    </message>
-    <message>
-        <source>FIR</source>
-        <translation>FIR</translation>
     </message>
     <message>
         <source>Bands</source>
@@ -675,6 +675,30 @@
     <message>
         <source>bins</source>
         <translation>Linien</translation>
+    </message>
+    <message>
+        <source>Sets everything below but the pitch range and the melody</source>
+        <translation>Setzt alles Folgende außer Tonumfang und Melodie</translation>
+    </message>
+    <message>
+        <source>Classic 25 bands</source>
+        <translation>Klassisch, 25 Bänder</translation>
+    </message>
+    <message>
+        <source>The filter that shapes the carrier: the 25 biquads of Dobbler and Pausch, a closer fit with any number of them, or the envelope&apos;s own impulse response</source>
+        <translation>Das Filter, das den Träger formt: die 25 Biquads von Dobbler und Pausch, eine genauere Anpassung mit beliebig vielen oder die Impulsantwort der Hüllkurve selbst</translation>
+    </message>
+    <message>
+        <source>25 fixed bands</source>
+        <translation>25 feste Bänder</translation>
+    </message>
+    <message>
+        <source>Auditory bands</source>
+        <translation>Gehörbänder</translation>
+    </message>
+    <message>
+        <source>FIR filter</source>
+        <translation>FIR-Filter</translation>
     </message>
 </context>
 <context>
@@ -1238,10 +1262,6 @@
         <translation>Folger</translation>
     </message>
     <message>
-        <source>Compare with the classic rectifier and 50 Hz low-pass</source>
-        <translation>Mit dem klassischen Gleichrichter und 50-Hz-Tiefpass vergleichen</translation>
-    </message>
-    <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
     </message>
@@ -1468,20 +1488,8 @@
         <translation>Ordnung</translation>
     </message>
     <message>
-        <source>Filter stages in each channel. More stages part distant tones better, and click more when a tone starts or stops.</source>
-        <translation>Filterstufen in jedem Kanal. Mehr Stufen trennen entfernte Töne besser und knacken mehr, wenn ein Ton beginnt oder endet.</translation>
-    </message>
-    <message>
         <source>Bandwidth</source>
         <translation>Bandbreite</translation>
-    </message>
-    <message>
-        <source>The width of each channel, in critical bands (CB). Narrow channels part close tones, and wide ones part close clicks. Left alone, it follows the order.</source>
-        <translation>Die Breite jedes Kanals in Frequenzgruppen (FG). Schmale Kanäle trennen nahe Töne, breite trennen nahe Klicks. Ohne Angabe folgt sie der Ordnung.</translation>
-    </message>
-    <message>
-        <source>CB</source>
-        <translation>FG</translation>
     </message>
     <message>
         <source>Channel delays</source>
@@ -1558,6 +1566,14 @@
     <message>
         <source>The level of the weakest part tone, in dB</source>
         <translation>Der Pegel des schwächsten Teiltons, in dB</translation>
+    </message>
+    <message>
+        <source>Filter stages in each channel. More stages resolve distant tones better, and click more when a tone starts or stops.</source>
+        <translation>Filterstufen je Kanal. Mehr Stufen trennen entfernte Töne besser und knacken stärker, wenn ein Ton beginnt oder endet.</translation>
+    </message>
+    <message>
+        <source>The width of each channel, in critical bands. Narrow channels resolve close tones, and wide ones close clicks. Left alone, it follows the order.</source>
+        <translation>Die Breite jedes Kanals in Frequenzgruppen. Schmale Kanäle trennen nahe Töne, breite nahe Klicks. Ohne Eingabe folgt sie der Ordnung.</translation>
     </message>
 </context>
 <context>
@@ -1670,10 +1686,6 @@
         <translation>Teiltöne zeigen</translation>
     </message>
     <message>
-        <source>Mark the peaks of each frame in the input&apos;s spectrogram</source>
-        <translation>Die Maxima jedes Blocks im Spektrogramm des Eingangs markieren</translation>
-    </message>
-    <message>
         <source>FTT</source>
         <translation>FTT</translation>
     </message>
@@ -1692,6 +1704,10 @@
     <message>
         <source>Text (*.txt *.csv)</source>
         <translation>Text (*.txt *.csv)</translation>
+    </message>
+    <message>
+        <source>Mark the peaks of each frame in the input&apos;s spectrogram. A wide view shows only steady ones.</source>
+        <translation>Die Spitzen jedes Rahmens im Spektrogramm des Eingangs markieren. Eine weite Ansicht zeigt nur die stetigen.</translation>
     </message>
 </context>
 <context>
@@ -5639,10 +5655,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
 <context>
     <name>rahmonic::SoundMenus</name>
     <message>
-        <source>Of the &amp;Sound</source>
-        <translation>Vom &amp;Klang</translation>
-    </message>
-    <message>
         <source>A &amp;Voice</source>
         <translation>Eine &amp;Stimme</translation>
     </message>
@@ -5868,10 +5880,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Ziehen Sie die Punkte in der Ansicht „Verstärkung“. Ein Doppelklick fügt einen hinzu, Entf entfernt ihn.</translation>
     </message>
     <message>
-        <source>Match levels</source>
-        <translation>Pegel angleichen</translation>
-    </message>
-    <message>
         <source>Bring the carrier to the input&apos;s level before the limit applies</source>
         <translation>Den Träger auf den Pegel des Eingangs bringen, bevor die Grenze greift</translation>
     </message>
@@ -5898,6 +5906,10 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>Frame&apos;s Gains and Limit…</source>
         <translation>Verstärkungen und Grenze des Blocks…</translation>
+    </message>
+    <message>
+        <source>Automatic carrier gain</source>
+        <translation>Trägerpegel automatisch</translation>
     </message>
 </context>
 <context>
@@ -7316,6 +7328,14 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>A reflection only %1 ms after the arrival leaves the fit nothing to go on, so the gate is used. Move loudspeaker and microphone away from nearby surfaces. A near field needs no gate: give it that role, or the method none.</source>
         <translation>Eine Reflexion nur %1 ms nach dem Direktschall lässt dem Fit keine Grundlage, daher wird das Gate verwendet. Rücken Sie Lautsprecher und Mikrofon von nahen Flächen ab. Ein Nahfeld braucht kein Gate: Geben Sie ihm diese Rolle, oder wählen Sie keine Methode.</translation>
+    </message>
+    <message>
+        <source>The unit of the column “%1” cannot be used. Give times in s or ms, and pitches in Hz, kHz or MIDI numbers.</source>
+        <translation>Die Einheit der Spalte „%1“ ist nicht verwendbar. Geben Sie Zeiten in s oder ms an und Tonhöhen in Hz, kHz oder MIDI-Nummern.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not a note. It must end after it starts, and have a whole MIDI number from %2 to %3.</source>
+        <translation>Zeile %1 ist keine Note. Sie muss nach ihrem Beginn enden und eine ganze MIDI-Nummer von %2 bis %3 haben.</translation>
     </message>
 </context>
 </TS>

@@ -100,18 +100,18 @@ void FramePanes::show(const SoundView& view, EffectPanel* panel) {
     m_panel = panel;
     if (!view.item)
         return;
-    const auto analyse = [&](const Sound& sound, double seconds) {
-        return analyseFrame(sound.channels[view.channel % sound.channels.size()], sound.rateHz, seconds,
-                            view.display.windowMs, envelopeLifterMs(*view.item), view.pitchRangeHz());
+    const auto analyse = [&](const SharedSound& sound, double seconds) {
+        return analyseFrame(sound->channels[view.channelOf(sound)], sound->rateHz, seconds, view.display.windowMs,
+                            envelopeLifterMs(*view.item), view.pitchRangeHz());
     };
     const auto frameOf = [](const SoundView& one) {
-        return std::tie(one.item, one.recipe, one.input, one.result, one.inputWaveform, one.channel, one.frameSeconds,
-                        one.display);
+        return std::tie(one.item, one.recipe, one.input, one.result, one.inputWaveform, one.resultChannel,
+                        one.frameSeconds, one.display);
     };
     if (frameOf(old) == frameOf(view))
         return;
-    m_input = analyse(*view.input, view.frameSeconds);
-    m_result = view.result ? std::optional(analyse(*view.result, view.frameSeconds * view.stretch())) : std::nullopt;
+    m_input = analyse(view.input, view.frameSeconds);
+    m_result = view.result ? std::optional(analyse(view.result, view.frameSeconds * view.stretch())) : std::nullopt;
     applyAxes(!old.item || old.item->sound != view.item->sound || old.live != view.live ||
               old.input->rateHz != view.input->rateHz || (!old.inputWaveform && view.inputWaveform));
     redraw(SoundPane::Spectrum);

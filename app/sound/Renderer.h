@@ -28,6 +28,7 @@ public:
     /// While the result is silent outside them.
     std::optional<Range> previewSeconds() const { return m_preview ? m_previewSeconds : std::nullopt; }
     bool busy() const { return m_rendering.busy() || m_previewing.busy(); }
+    bool awaitsPreview() const { return m_wholeWaits; }
     const std::optional<Message>& failure() const { return m_failure; }
 
     /// Work for another thread that gives the result of the present recipe, at once if that is there. Null if

@@ -85,8 +85,8 @@ void SoundInspector::showView(const SoundView& view, const SoundDisplay& display
     m_facts->setText(tr("%1 s at %2 Hz; channels: %3")
                          .arg(numberText(sound.seconds(), 2), QString::number(sound.rateHz),
                               QString::number(sound.channels.size())));
-    m_displayForm->setRowVisible(m_channel, sound.channels.size() > 1);
-    m_channel->setValue(static_cast<double>(view.channel + 1));
+    m_displayForm->setRowVisible(m_channel, view.recipe.effect.resultChannels(sound) > 1);
+    m_channel->setValue(static_cast<double>(view.resultChannel + 1));
     m_lifter->setValue(envelopeLifterMs(*view.item));
 }
 

@@ -20,8 +20,7 @@ void addSounds(Shell& shell) {
 }
 
 SoundMenus::SoundMenus(Shell& shell, SoundWorkspace& workspace)
-    : QObject(&shell), m_shell(shell), m_workspace(workspace),
-      m_exports(shell.addMenu(Menu::Export, tr("Of the &Sound"))) {
+    : QObject(&shell), m_shell(shell), m_workspace(workspace), m_exports(shell.menu(Menu::Export)) {
     addExamples();
     addSoundMenu();
     const auto enable = [this] {

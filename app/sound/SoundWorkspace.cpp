@@ -227,7 +227,7 @@ void SoundWorkspace::refreshOnce() {
     m_bar->setPosition(view.live ? 0 : view.frameSeconds);
     showResultNotice();
     // Not at each move of the playhead, which would wipe out a number that is being typed.
-    if (item && (item != old.item || view.display != old.display || view.channel != old.channel))
+    if (item && (item != old.item || view.display != old.display || view.resultChannel != old.resultChannel))
         m_inspector->showView(view, m_display);
     if (otherSubject)
         emit subjectChanged();
@@ -267,12 +267,14 @@ SoundView SoundWorkspace::viewOfFile(const SharedSoundItem& item) {
                    .resultWaveform = m_renderer.result(),
                    .previewSeconds = m_renderer.previewSeconds(),
                    .rendering = m_renderer.busy(),
+                   .passageFirst = m_renderer.awaitsPreview(),
                    .failure = m_renderer.failure(),
                    .channel = std::min(place.channel, item->sound->channels.size() - 1),
                    .selection = partWithin(place.selection, whole.highest),
                    .seconds = partWithin(place.seconds, whole.highest).value_or(whole),
                    .columns = m_timeline.columns(),
                    .display = m_display};
+    view.resultChannel = std::min(place.channel, view.recipe.effect.resultChannels(*item->sound) - 1);
     view.display.scale = panel()->scale().value_or(m_display.scale);
     if (view.inputWaveform != m_view.inputWaveform)
         m_loudestSeconds = view.inputWaveform ? view.inputWaveform->loudestSeconds() : 0;
@@ -360,12 +362,12 @@ QString SoundWorkspace::proposedName(const QString& suffix) const {
 }
 
 void SoundWorkspace::exportResult() {
-    m_exporter.exportSound(proposedName(QString::fromUtf8(nameOf(m_view.item->effect))), m_view.item->id,
+    m_exporter.exportSound(proposedName(QString::fromUtf8(nameOf(m_view.item->effect))), {.item = m_view.item->id},
                            m_renderer.finalResult(m_view.item->exportPeakDb));
 }
 
 void SoundWorkspace::exportInput() {
-    m_exporter.exportSound(QString::fromStdString(m_view.item->name), 0,
+    m_exporter.exportSound(QString::fromStdString(m_view.item->name), {.item = m_view.item->id, .unprocessed = true},
                            [sound = m_view.item->sound](const Progress&) { return sound; });
 }
 
@@ -376,10 +378,13 @@ Recipe SoundWorkspace::recipeOfSelection() const {
 }
 
 void SoundWorkspace::exportSelection() {
-    m_exporter.exportSound(proposedName(tr("selection")), 0, [recipe = recipeOfSelection()](const Progress& progress) {
-        std::optional<Sound> sound = render(recipe, progress);
-        return sound ? std::make_shared<const Sound>(std::move(*sound)) : nullptr;
-    });
+    const auto [start, end] = m_view.selection.value();
+    const ExportRecord record{.item = m_view.item->id, .startSeconds = start, .endSeconds = end};
+    m_exporter.exportSound(proposedName(tr("selection")), record,
+                           [recipe = recipeOfSelection()](const Progress& progress) {
+                               std::optional<Sound> sound = render(recipe, progress);
+                               return sound ? std::make_shared<const Sound>(std::move(*sound)) : nullptr;
+                           });
 }
 
 void SoundWorkspace::trimToSelection() {

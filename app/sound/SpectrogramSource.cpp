@@ -6,7 +6,7 @@
 namespace rahmonic {
 namespace {
 
-Picture pictureFor(const SpectrogramSource::Wish& wish) {
+Picture pictureFor(const SpectrogramSource::Wish& wish, Spectrogram& levels) {
     const auto rows = static_cast<std::size_t>(std::clamp(wish.pixels.height(), 32, 800));
     const auto columns = static_cast<std::size_t>(std::clamp(wish.pixels.width(), 32, 2400));
     std::vector<double> edgesHz;
@@ -16,8 +16,8 @@ Picture pictureFor(const SpectrogramSource::Wish& wish) {
                               ? hzFromBark(wish.y.lowest + share * wish.y.width())
                               : wish.y.lowest * std::pow(wish.y.highest / wish.y.lowest, share));
     }
-    const Spectrogram levels = spectrogram(wish.sound->channels[wish.channel], wish.sound->rateHz, wish.seconds,
-                                           columns, edgesHz, wish.display.windowMs);
+    levels = spectrogram(wish.sound->channels[wish.channel], wish.sound->rateHz, wish.seconds, columns, edgesHz,
+                         wish.display.windowMs, levels);
     return levelPicture(levels.levelsDb, levels.columns, levels.rows, levels.seconds, wish.y);
 }
 
@@ -44,7 +44,9 @@ void SpectrogramSource::request(const Wish& wish) {
         clear();
     if (wish.sound != m_wish.sound || wish.channel != m_wish.channel || wish.pitchRangeHz != m_wish.pitchRangeHz)
         m_pitchSeconds.reset();
-    m_wish = wish;
+    m_wish.seconds = wish.seconds;
+    if (std::exchange(m_wish, wish) != wish || !m_levels)
+        m_levels = std::make_shared<Spectrogram>();
     if (!wish.sound)
         return;
     if (wish.picture)
@@ -53,7 +55,7 @@ void SpectrogramSource::request(const Wish& wish) {
 }
 
 void SpectrogramSource::requestPicture() {
-    m_pictureJob.request([wish = m_wish](const Progress&) { return pictureFor(wish); },
+    m_pictureJob.request([wish = m_wish, levels = m_levels](const Progress&) { return pictureFor(wish, *levels); },
                          [this](Picture picture) {
                              m_picture = std::move(picture);
                              emit changed();

@@ -45,7 +45,8 @@ private:
 
     Wish m_wish;
     std::optional<Picture> m_picture;
-    std::optional<Range> m_pitchSeconds; ///< what the last request for pitch covers
+    std::shared_ptr<Spectrogram> m_levels; ///< the last ones, for scrolling; touched only by jobs
+    std::optional<Range> m_pitchSeconds;   ///< what the last request for pitch covers
     PitchCurve m_pitch;
     LatestJob m_pictureJob;
     LatestJob m_pitchJob;

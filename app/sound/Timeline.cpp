@@ -222,8 +222,9 @@ void Timeline::requestPictures() {
         SoundDisplay display = m_view.display;
         display.pitch = display.pitch && !m_view.live;
         display.depthDb = 0; // the colours need no analysis
+        const SharedSound& sound = pane == SoundPane::Input ? m_view.input : m_view.result;
         (pane == SoundPane::Input ? m_input : m_result)
-            .request({pane == SoundPane::Input ? m_view.input : m_view.result, m_view.channel, own.xView(), own.yView(),
+            .request({sound, m_view.channelOf(sound), own.xView(), own.yView(),
                       own.canvas()->size() * own.devicePixelRatioF(), display, !m_panel->replacesPicture(pane),
                       pane == SoundPane::Input ? m_view.pitchRangeHz() : widestPitchRangeHz});
     }
@@ -241,7 +242,7 @@ PlotScene Timeline::waveformScene() const {
         // The one that is heard lies in front, and lets the other show through.
         for (const bool input : {!view.hearsInput, view.hearsInput}) {
             if (const SharedWaveform& waveform = input ? view.inputWaveform : view.resultWaveform)
-                drawWaveform(painter, map, *waveform, view.channel, input ? 1 : view.stretch(),
+                drawWaveform(painter, map, *waveform, view.channelOf(waveform->sound()), input ? 1 : view.stretch(),
                              colourOf(curveInk(input ? 0 : 1), palette, input == view.hearsInput ? 0.7 : 1));
         }
     };

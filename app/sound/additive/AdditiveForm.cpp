@@ -73,6 +73,7 @@ void AdditiveForm::addChannelRows() {
     connect(m_channel, &NumberField::edited, this,
             [this](double channel) { emit channelRequested(static_cast<std::size_t>(channel)); });
     m_channelNote = addNote();
+    addEnvelopeRows();
 
     auto* row = new QWidget;
     auto* layout = new QHBoxLayout(row);
@@ -94,6 +95,20 @@ void AdditiveForm::addChannelRows() {
           &AdditiveSettings::residual);
     connect(addButton({tr("Export Envelopes…"), tr("Write the envelopes of the channels that sound as text")}),
             &QPushButton::clicked, this, &AdditiveForm::exportRequested);
+}
+
+void AdditiveForm::addEnvelopeRows() {
+    m_envelopes = addChoice({tr("Envelopes"), tr("Which of the channel's two envelopes are plotted")},
+                            {tr("Amplitude"), tr("Frequency"), tr("Both")});
+    m_envelopes->setCurrentIndex(m_envelopes->count() - 1);
+    connect(m_envelopes, &QComboBox::currentIndexChanged, this,
+            [this](int index) { emit envelopesChosen(index != 1, index != 0); });
+    connect(addCheck({tr("Plot the envelope follower"), tr("Compare with the classic rectifier and 50 Hz low-pass")}),
+            &QCheckBox::toggled, this, &AdditiveForm::followerChosen);
+}
+
+void AdditiveForm::chooseAmplitudeAlone() {
+    m_envelopes->setCurrentIndex(0);
 }
 
 QCheckBox* AdditiveForm::channelSwitch(const Caption& caption, std::vector<int> AdditiveSettings::*list) {
@@ -119,7 +134,7 @@ void AdditiveForm::addDetailRows(const Editor& editor) {
     form->number({tr("Prune below"), tr("Drop channels with less energy than this, against the strongest")},
                  &AdditiveSettings::pruneDb, {tr("dB"), 0, 5});
     form->choice({tr("Amplitude"), tr("From the analytic signal, or from the classic rectifier and low-pass")},
-                 &AdditiveSettings::detector, {tr("Analytic"), tr("Follower")});
+                 &AdditiveSettings::detector, {tr("Analytic"), tr("Envelope follower")});
     form->visibleWhen(
         form->choice({tr("Store"),
                       tr("The phase keeps the waveform. The frequency, which is the classic choice, lets it drift.")},

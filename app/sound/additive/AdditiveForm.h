@@ -19,8 +19,12 @@ public:
     void showBank(const FilterBank* bank);
     void showFigures(const QString& text);
     void showChannel(std::size_t channel, const QString& description, const AdditiveSettings& settings);
+    /// For a window that is too low for both envelopes.
+    void chooseAmplitudeAlone();
 
 signals:
+    void envelopesChosen(bool amplitude, bool frequency);
+    void followerChosen(bool shown);
     void channelRequested(std::size_t channel);
     void exportRequested();
 
@@ -28,6 +32,7 @@ private:
     void addBankRows();
     void addCompressionRows();
     void addChannelRows();
+    void addEnvelopeRows();
     QCheckBox* channelSwitch(const Caption& caption, std::vector<int> AdditiveSettings::*list);
     void addDetailRows(const Editor& editor);
 
@@ -37,6 +42,7 @@ private:
     QLabel* m_figures = nullptr;
     NumberField* m_channel = nullptr;
     QLabel* m_channelNote = nullptr;
+    QComboBox* m_envelopes = nullptr;
     QCheckBox* m_solo = nullptr;
     QCheckBox* m_mute = nullptr;
 };

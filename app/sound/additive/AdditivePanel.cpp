@@ -42,6 +42,11 @@ AdditivePanel::AdditivePanel(SoundHost& host)
         if (m_source.survey())
             select(m_source.survey()->bank.centreHz(channel));
     });
+    connect(m_form, &AdditiveForm::envelopesChosen, m_plots, &EnvelopePlots::unfold);
+    connect(m_form, &AdditiveForm::followerChosen, m_plots, &EnvelopePlots::showFollower);
+    // Queued, so that the plots have their place in the column by then.
+    if (constexpr int heightForFourPanesPx = 900; host.shell().height() < heightForFourPanesPx)
+        QMetaObject::invokeMethod(m_form, &AdditiveForm::chooseAmplitudeAlone, Qt::QueuedConnection);
     connect(m_plots, &EnvelopePlots::secondsRequested, this, [&host](Range view) { host.setSecondsInView(view); });
     connect(m_plots, &EnvelopePlots::cursorRequested, this, [&host](double seconds) { host.setCursor(seconds); });
     connect(m_plots, &EnvelopePlots::readoutChanged, &host.shell(), &Shell::showReadout);
@@ -153,7 +158,7 @@ void AdditivePanel::requestPicture() {
     if (std::exchange(m_pictureWish, wish) == wish)
         return;
     m_pictureJob.cancel();
-    if (!wish.survey)
+    if (!wish.survey || wish.survey->bank.kind == Bank::Matched)
         return;
     m_pictureJob.request([wish](const Progress&) { return bankPicture(*wish.survey, wish.scale); },
                          [this](Picture picture) {
@@ -173,8 +178,11 @@ QString AdditivePanel::figuresText() const {
     QStringList lines;
     if (excerpt)
         lines << tr("In %1 s around the cursor:").arg(AdditiveSource::excerptSeconds);
-    lines << tr("%1:1 with %2 of %3 channels")
-                 .arg(numberText(figures.ratio, figures.ratio < 10 ? 2 : 1))
+    const bool shrinks = figures.ratio >= 1;
+    const double factor = shrinks ? figures.ratio : 1 / std::max(figures.ratio, 1e-6);
+    lines << (shrinks ? tr("%1:1 with %2 of %3 channels")
+                      : tr("%1 times as much data as the input, with %2 of %3 channels"))
+                 .arg(numberText(factor, factor < 10 ? 2 : 1))
                  .arg(figures.channelsKept)
                  .arg(figures.channels)
           << tr("Spectral SNR: %1 dB").arg(numberText(figures.spectralSnrDb, 1))
@@ -198,7 +206,9 @@ bool AdditivePanel::replacesPicture(SoundPane pane) const {
     // The survey's picture has a fixed number of columns, which do not suffice far into a long sound.
     constexpr double deepestZoom = 16;
     constexpr double fullyResolvedSeconds = 12;
-    if (pane != SoundPane::Input || !m_view.item || m_view.live)
+    // A matched bank's few wide channels would fill the pane with one slab.
+    if (pane != SoundPane::Input || !m_view.item || m_view.live ||
+        m_view.item->settings<AdditiveSettings>().bank == Bank::Matched)
         return false;
     const double length = m_view.input->seconds();
     return length <= fullyResolvedSeconds || m_view.seconds.width() * deepestZoom >= length;

@@ -6,7 +6,6 @@
 #include "widgets/style/Text.h"
 
 #include <QScopedValueRollback>
-#include <QToolButton>
 
 namespace rahmonic {
 namespace {
@@ -56,19 +55,27 @@ struct EnvelopePlots::Curves {
 };
 
 EnvelopePlots::EnvelopePlots()
-    : QSplitter(Qt::Vertical), m_amplitude(new Plot(tr("Amplitude"))), m_frequency(new Plot(tr("Frequency"))),
-      m_follower(new QToolButton) {
+    : QSplitter(Qt::Vertical), m_amplitude(new Plot(tr("Amplitude"))), m_frequency(new Plot(tr("Frequency"))) {
     for (Plot* plot : {m_amplitude, m_frequency}) {
         addWidget(plot);
         wire(plot);
     }
     m_amplitude->setAutoFit(true);
-    m_follower->setText(tr("Follower"));
-    m_follower->setCheckable(true);
-    m_follower->setAutoRaise(true);
-    describeControl(m_follower, tr("Follower"), tr("Compare with the classic rectifier and 50 Hz low-pass"));
-    m_amplitude->addTool(m_follower);
-    connect(m_follower, &QToolButton::toggled, this, &EnvelopePlots::showAmplitudes);
+}
+
+void EnvelopePlots::unfold(bool amplitude, bool frequency) {
+    constexpr int share = 4000; // far above any size hint
+    setSizes({amplitude ? share : 0, frequency ? share : 0});
+    if (auto* column = qobject_cast<QSplitter*>(parentWidget())) {
+        QList<int> shares(column->count(), share);
+        shares[column->indexOf(this)] *= amplitude && frequency ? 2 : 1;
+        column->setSizes(shares);
+    }
+}
+
+void EnvelopePlots::showFollower(bool shown) {
+    m_showsFollower = shown;
+    showAmplitudes();
 }
 
 void EnvelopePlots::wire(Plot* plot) {
@@ -133,7 +140,7 @@ void EnvelopePlots::showAmplitudes() {
     if (!m_curves)
         return;
     PlotScene scene{.traces = m_curves->amplitudes};
-    if (m_follower->isChecked())
+    if (m_showsFollower)
         scene.traces.push_back(m_curves->follower);
     // One legend serves both plots, which have no room to spare.
     for (Trace& trace : scene.traces)

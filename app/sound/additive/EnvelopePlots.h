@@ -5,8 +5,6 @@
 
 #include <QSplitter>
 
-class QToolButton;
-
 namespace rahmonic {
 
 class Plot;
@@ -19,6 +17,9 @@ class EnvelopePlots : public QSplitter {
 public:
     EnvelopePlots();
 
+    /// Folds the other away, and shares the column's height out anew.
+    void unfold(bool amplitude, bool frequency);
+    void showFollower(bool shown);
     void setSeconds(Range inView, double length);
     void setFrameSeconds(double seconds);
     void showChannel(std::size_t channel, const ChannelTrace& trace);
@@ -37,7 +38,7 @@ private:
 
     Plot* m_amplitude;
     Plot* m_frequency;
-    QToolButton* m_follower;
+    bool m_showsFollower = false;
     std::shared_ptr<const Curves> m_curves;
     std::optional<std::pair<Range, double>> m_seconds;
     std::optional<Range> m_usualHz;

@@ -28,9 +28,9 @@ QWidget* ChannelPanel::inspector() {
 
 void ChannelPanel::addPresetRow() {
     QComboBox* presets =
-        m_form->addChoice({tr("Preset"), tr("Sets everything below")},
-                          {tr("Voice"), tr("Natural"), tr("As in the paper"), tr("Whisper"), tr("Robot"), tr("Vintage"),
-                           tr("Choir"), tr("Pad"), tr("Giant"), tr("Child")});
+        m_form->addChoice({tr("Preset"), tr("Sets everything below but the pitch range and the melody")},
+                          {tr("Voice"), tr("Natural"), tr("Classic 25 bands"), tr("Whisper"), tr("Robot"),
+                           tr("Vintage"), tr("Choir"), tr("Pad"), tr("Giant"), tr("Child")});
     presets->setPlaceholderText(tr("Custom"));
     m_form->onShow([presets](const ChannelSettings& settings) {
         const QSignalBlocker blocker(presets);
@@ -39,19 +39,18 @@ void ChannelPanel::addPresetRow() {
     });
     connect(presets, &QComboBox::currentIndexChanged, this, [this](int index) {
         m_form->edit(tr("Preset"), [index](ChannelSettings& settings) {
-            const CarrierSettings old = std::exchange(settings, settingsOf(static_cast<ChannelPreset>(index))).carrier;
-            settings.carrier.melody = old.melody;
-            if (!old.notes.empty())
-                settings.carrier.notes = old.notes;
+            settings = withPreset(settings, static_cast<ChannelPreset>(index));
         });
     });
 }
 
 void ChannelPanel::addMethodRows() {
     using S = ChannelSettings;
-    m_form->choice({tr("Mode"), tr("The filter that shapes the carrier: the paper's 25 biquads, a closer fit with any "
-                                   "number of them, or the envelope's own impulse response")},
-                   &S::mode, {tr("Paper"), tr("Improved"), tr("FIR")});
+    m_form->choice(
+        {tr("Mode"),
+         tr("The filter that shapes the carrier: the 25 biquads of Dobbler and Pausch, a closer fit with any "
+            "number of them, or the envelope's own impulse response")},
+        &S::mode, {tr("25 fixed bands"), tr("Auditory bands"), tr("FIR filter")});
     QWidget* bands = m_form->number({tr("Bands"), tr("The number of band-passes. Few sound like an old vocoder.")},
                                     &S::bands, {.decimals = 0, .slider = true, .logarithmic = true});
     m_form->visibleWhen(bands, [](const S& settings) { return settings.mode == ChannelMode::Improved; });

@@ -8,13 +8,13 @@ namespace rahmonic {
 FttAnalysisForm::FttAnalysisForm(const Editor& editor) : SettingsForm(editor) {
     using Settings = FttAnalysisSettings;
     layout()->setContentsMargins({});
-    number({tr("Order"), tr("Filter stages in each channel. More stages part distant tones better, and click more "
+    number({tr("Order"), tr("Filter stages in each channel. More stages resolve distant tones better, and click more "
                             "when a tone starts or stops.")},
            &Settings::order, {.decimals = 0, .slider = true});
     NumberField* bandwidth = number(
-        {tr("Bandwidth"), tr("The width of each channel, in critical bands (CB). Narrow channels part close tones, "
-                             "and wide ones part close clicks. Left alone, it follows the order.")},
-        &Settings::bandwidth, {.unit = tr("CB"), .slider = true, .logarithmic = true});
+        {tr("Bandwidth"), tr("The width of each channel, in critical bands. Narrow channels resolve close tones, "
+                             "and wide ones close clicks. Left alone, it follows the order.")},
+        &Settings::bandwidth, {.unit = tr("Bark"), .slider = true, .logarithmic = true});
 
     const Caption delay{tr("Channel delays"), tr("Low channels answer later than high ones. Compensating that makes a "
                                                  "click a straight line. Automatic compensates from order 3 on.")};

@@ -39,8 +39,9 @@ QWidget* FttPanel::inspector() {
         warning->setText(warnings.empty() ? QString() : describe(warnings.front()));
         m_form->setRowVisible(warning, !warnings.empty());
     });
-    QCheckBox* tones =
-        m_form->addCheck({tr("Show part tones"), tr("Mark the peaks of each frame in the input's spectrogram")});
+    QCheckBox* tones = m_form->addCheck(
+        {tr("Show part tones"),
+         tr("Mark the peaks of each frame in the input's spectrogram. A wide view shows only steady ones.")});
     tones->setChecked(m_showsTones);
     connect(tones, &QCheckBox::toggled, this, [this](bool on) {
         m_showsTones = on;
@@ -67,7 +68,10 @@ void FttPanel::show(const SoundView& view) {
         const std::size_t channel = sound && view.channel < sound->channels.size() ? view.channel : 0;
         return FttPictureSource::Wish{sound, settings.analysis, {.channel = channel}, view.seconds, view.columns};
     };
-    m_input.request(wishFor(view.input));
+    if (!view.passageFirst)
+        m_input.request(wishFor(view.input));
+    else if (m_input.job().busy())
+        m_input.request({});
     m_result.request(wishFor(view.result));
     FttPictureSource::Wish frame = wishFor(view.input);
     frame.view = {view.frameSeconds, view.frameSeconds};

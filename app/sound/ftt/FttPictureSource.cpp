@@ -34,6 +34,11 @@ std::vector<ToneRun> toneRuns(const FttImage& image, const FttBank& bank, Range 
         }
         runs[lastRun[row]].x.highest = left + columnWidth;
     }
+    // Where a column pools many frames, a gliding tone falls into dots, which look like those of noise.
+    constexpr double mostPooledFrames = 4;
+    constexpr double fewestColumns = 3;
+    if (image.seconds.width() > mostPooledFrames * bank.seconds(static_cast<std::int64_t>(image.columns)))
+        std::erase_if(runs, [&](const ToneRun& run) { return run.x.width() < (fewestColumns - 0.5) * columnWidth; });
     return runs;
 }
 

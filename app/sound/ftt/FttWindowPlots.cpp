@@ -47,9 +47,10 @@ void FttWindowPlots::redraw() {
     for (int i = 0; i <= points; ++i)
         window.push_back(channel.window(i * step) / peak);
     const double delayMs = channel.groupDelay() * msPerSample;
-    m_window->setScene(
-        {.traces = {{tr("Window"), Series(0, static_cast<double>(step) * msPerSample, std::move(window))}},
-         .guides = {{delayMs, tr("%1 ms").arg(numberText(delayMs, 1))}}});
+    m_window->setScene({.traces = {{.name = tr("Window"),
+                                    .series = Series(0, static_cast<double>(step) * msPerSample, std::move(window)),
+                                    .inLegend = false}},
+                        .guides = {{delayMs, tr("%1 ms").arg(numberText(delayMs, 1))}}});
     m_window->setHome(ms, Range{0, 1.1});
     m_window->fitToData();
 
@@ -60,7 +61,9 @@ void FttWindowPlots::redraw() {
     const Range width{channel.hz - channel.bandwidthHz / 2, channel.hz + channel.bandwidthHz / 2};
     m_selectivity->setScene(
         {.shades = {{width}},
-         .traces = {{tr("Selectivity"), Series(hz.lowest, hz.width() / points, std::move(levelsDb))}},
+         .traces = {{.name = tr("Selectivity"),
+                     .series = Series(hz.lowest, hz.width() / points, std::move(levelsDb)),
+                     .inLegend = false}},
          .guides = {{width.highest, frequencyText(channel.bandwidthHz), {Ink::Faint, 1, 1, Qt::DotLine}}}});
     m_selectivity->setHome(hz, Range{-65, 5});
     m_selectivity->fitToData();

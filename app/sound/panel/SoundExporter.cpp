@@ -46,7 +46,7 @@ void SoundExporter::write(const std::filesystem::path& file, Writer writer, cons
     });
 }
 
-void SoundExporter::exportSound(const QString& name, Id item, SoundWork work) {
+void SoundExporter::exportSound(const QString& name, ExportRecord record, SoundWork work) {
     constexpr std::array formats{SampleFormat::Float32, SampleFormat::Pcm24, SampleFormat::Pcm16, SampleFormat::Pcm24,
                                  SampleFormat::Pcm16};
     const auto target =
@@ -60,7 +60,8 @@ void SoundExporter::exportSound(const QString& name, Id item, SoundWork work) {
         const SharedSound sound = work(progress);
         return sound ? writeSound(file, *sound, format) : std::vector<Message>();
     };
-    const ExportRecord record{.item = item, .file = toUtf8(target->file), .sampleFormat = format};
+    record.file = toUtf8(target->file);
+    record.sampleFormat = format;
     write(target->file, writer, withCurrentItems(m_shell.document().project(), record));
 }
 

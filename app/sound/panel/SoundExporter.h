@@ -17,8 +17,8 @@ public:
 
     explicit SoundExporter(Shell& shell) : m_shell(shell) {}
 
-    /// The project remembers it as an export of `item`.
-    void exportSound(const QString& name, Id item, SoundWork work);
+    /// The project remembers it as `record`, which says what is made of which item.
+    void exportSound(const QString& name, ExportRecord record, SoundWork work);
     void exportTable(const QString& name, SoundHost::TableWork work);
     void exportFile(const QString& name, const QString& filter, SoundHost::FileWork work);
     void addAsSound(const QString& name, SoundWork work);

@@ -48,9 +48,11 @@ struct SoundView {
     SharedWaveform resultWaveform = {};
     std::optional<Range> previewSeconds = {}; ///< if only these are in the result so far
     bool rendering = false;
+    bool passageFirst = false;           ///< a preview is being rendered, so long analyses should wait
     std::optional<Message> failure = {}; ///< of the render
 
     std::size_t channel = 0;
+    std::size_t resultChannel = 0; ///< a stereo carrier gives the result more channels than the input
 
     double frameSeconds = 0; ///< the playhead, else the mouse over a time pane, else the cursor
     double cursorSeconds = 0;
@@ -61,6 +63,11 @@ struct SoundView {
     bool hearsInput = false; ///< rather than the result
     bool playing = false;
     bool live = false;
+
+    /// The shown one of the input or the result.
+    std::size_t channelOf(const SharedSound& sound) const {
+        return sound ? std::min(resultChannel, sound->channels.size() - 1) : 0;
+    }
 
     /// Where the pitch is looked for.
     Range pitchRangeHz() const {

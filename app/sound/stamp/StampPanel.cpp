@@ -62,7 +62,7 @@ void StampPanel::addLimitRows() {
     m_form->visibleWhen(
         m_form->addNote(tr("Drag the points in the Gain pane. A double click adds one, and Delete removes it.")),
         [](const S& settings) { return !settings.limitCurve.empty(); });
-    m_form->check({tr("Match levels"), tr("Bring the carrier to the input's level before the limit applies")},
+    m_form->check({tr("Automatic carrier gain"), tr("Bring the carrier to the input's level before the limit applies")},
                   &S::matchLevels);
 }
 

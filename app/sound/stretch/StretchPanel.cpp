@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/sound/stretch/StretchPanel.h"
 
+#include "core/vocoder/stretch/Onsets.h"
 #include "core/vocoder/stretch/Stretch.h"
 #include "widgets/plot/Plot.h"
 #include "widgets/style/Text.h"
@@ -80,7 +81,12 @@ void StretchPanel::show(const SoundView& view) {
     const SharedSoundItem old = std::exchange(m_item, view.item);
     if (!old || old->sound != m_item->sound ||
         old->settings<StretchSettings>().size != m_item->settings<StretchSettings>().size ||
-        old->settings<StretchSettings>().keepTransients != m_item->settings<StretchSettings>().keepTransients)
+        old->settings<StretchSettings>().keepTransients != m_item->settings<StretchSettings>().keepTransients) {
+        m_onsetJob.cancel();
+        m_onsets.reset();
+        m_needsOnsets = true;
+    }
+    if (!view.passageFirst && std::exchange(m_needsOnsets, false))
         requestOnsets();
     if (old != m_item)
         refresh();
@@ -105,10 +111,10 @@ void StretchPanel::leave() {
 
 /// A setting that makes this fail makes the render fail too, which the workspace reports.
 void StretchPanel::requestOnsets() {
-    m_onsetJob.cancel();
-    m_onsets.reset();
     m_onsetJob.request(
-        [item = m_item](const Progress&) { return keptOnsets(*item->sound, item->settings<StretchSettings>()); },
+        [item = m_item](const Progress& progress) {
+            return keptOnsets(*item->sound, item->settings<StretchSettings>(), progress);
+        },
         [this](std::vector<std::int64_t> onsets) {
             m_onsets = std::move(onsets);
             refresh();
@@ -157,9 +163,9 @@ void StretchPanel::draw(SoundPane pane, PlotScene& scene) const {
 void StretchPanel::exportTimeMap() const {
     if (!m_item)
         return;
-    host().exportTable(QStringLiteral("time-map"), [item = m_item](const Progress&) -> std::optional<Table> {
+    host().exportTable(QStringLiteral("time-map"), [item = m_item](const Progress& progress) -> std::optional<Table> {
         const TimeMap map = stretchMapInSeconds(*item->sound, item->settings<StretchSettings>(),
-                                                keptOnsets(*item->sound, item->settings<StretchSettings>()));
+                                                keptOnsets(*item->sound, item->settings<StretchSettings>(), progress));
         return Table{{"The corners of a stretch's time map: it is straight between them"},
                      {{"Input time (s)", map.inputs, 6}, {"Result time (s)", map.outputs, 6}}};
     });

@@ -37,6 +37,7 @@ private:
     Plot* m_plot;
     SharedSoundItem m_item;
     std::optional<std::vector<std::int64_t>> m_onsets; ///< unless they are being looked for
+    bool m_needsOnsets = false;
     bool m_settingView = false;
     LatestJob m_onsetJob;
 };

@@ -62,7 +62,7 @@ private slots:
                     .limiter = true};
         QCOMPARE(item().settings<ChannelSettings>(), expected);
         QCOMPARE(control<QComboBox>(*m_window, "Preset")->currentIndex(), -1);
-        QVERIFY(pick("Mode", "FIR"));
+        QVERIFY(pick("Mode", "FIR filter"));
         QVERIFY(control<QWidget>(*m_window, "Bands") == nullptr);
     }
 
@@ -221,7 +221,7 @@ private slots:
         QTest::keyClick(gain.canvas(), Qt::Key_Delete);
         QVERIFY(item().settings<StampSettings>().limitCurve.empty());
         VERIFY_NEAR(item().settings<StampSettings>().limitDb, 0, 2);
-        tick("Match levels");
+        tick("Automatic carrier gain");
         QVERIFY(item().settings<StampSettings>().matchLevels);
     }
 };

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/sound/carrier/Keyboard.h"
 #include "core/io/SoundFile.h"
+#include "core/project/ProjectFile.h"
 #include "tests/app/sound/SoundWindow.h"
 #include "tests/support/NullSink.h"
 #include "widgets/sound/TransportBar.h"
@@ -93,6 +94,11 @@ private slots:
         const auto exported = std::make_shared<const Sound>(readSound(folder / "part.wav"));
         QCOMPARE(exported->seconds(), 0.5);
         VERIFY_NEAR(toDb(Waveform(exported).peak()), -1, 1e-4);
+        QVERIFY(exportTo(window, "The Sound Itself", folder / "itself.wav"));
+        saveProject(folder / "p.rahmonic", {window.document().project()});
+        QCOMPARE(runCli({"export", toUtf8(folder / "p.rahmonic"), "--out-dir", toUtf8(folder / "again")}).status, 0);
+        QCOMPARE(readSound(folder / "again/part.wav"), *exported);
+        QCOMPARE(readSound(folder / "again/itself.wav"), input);
 
         QVERIFY(trigger(window, "Apply the Effect to the Selection") && settle());
         QCOMPARE(window.shown().result->seconds(), 1.25);
@@ -102,6 +108,20 @@ private slots:
         QCOMPARE(*window.shown().input, partOfSound(input, 4000, 8000));
         window.document().undoStack().undo();
         QCOMPARE(*window.shown().input, input);
+    }
+
+    void eachChannelOfAWiderResultCanBeShown() {
+        SoundWindow window;
+        Sound carrier = buzz(200, 0.2, 1);
+        carrier.channels.insert(carrier.channels.begin(), std::vector<float>(carrier.channels[0].size()));
+        QVERIFY(window.open(carrier, itemWith(NoEffectSettings{})));
+        SoundItem voice = itemWith(ChannelSettings{.carrier = {.kind = CarrierKind::File}});
+        voice.carrier = window.shown().item->id;
+        QVERIFY(window.open(buzz(150, 0.2, 1), voice));
+        VERIFY_AT_MOST(levelAt(window.plot("Result"), {0.5, 400}), -120);
+        QVERIFY(press(window, "Display") && typeInto(window, "Shown channel", "2") && settle());
+        VERIFY_AT_LEAST(levelAt(window.plot("Result"), {0.5, 400}), -40);
+        VERIFY_NEAR(levelAt(window.plot("Input"), {0.5, 150}), toDb(0.2), 1.5);
     }
 
     void theSelectionOfALongSoundComesFirst() {

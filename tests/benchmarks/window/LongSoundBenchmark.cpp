@@ -113,8 +113,10 @@ void runLongSound() {
             workspace.edit({}, [kind](SoundItem& item) { item.effect = kind; });
             paintUntil([&] { return workspace.shown().result != nullptr; });
         };
-        reportAtMost("five selected seconds, until they can be heard: " + std::string(nameOf(kind)),
-                     medianSeconds(choose, 1), "s", 1);
+        double seconds = 0;
+        const double cpuSeconds = medianCpuSeconds([&] { seconds = medianSeconds(choose, 1); }, 1);
+        reportAtMost("five selected seconds, until they can be heard: " + std::string(nameOf(kind)), seconds, "s", 1);
+        report("  processor time of all threads", cpuSeconds, "s");
     }
 }
 

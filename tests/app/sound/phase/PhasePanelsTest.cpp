@@ -33,8 +33,11 @@ private slots:
         QVERIFY(window.open(note(), matched()));
         VERIFY_NEAR(control<QDoubleSpinBox>(window, "Pitch")->value(), 220, 0.2);
         QVERIFY(plotTitled(window, "Amplitude of channel 1"));
-        // The bank's picture is level across a channel, where a spectrogram would dip between the harmonics.
-        VERIFY_NEAR(levelAt(window.plot("Input"), {0.3, 750}), toDb(0.1), 1.5);
+        VERIFY_NEAR(levelAt(window.plot("Input"), {0.3, 660}), toDb(0.1), 1.5);
+        VERIFY_AT_MOST(levelAt(window.plot("Input"), {0.3, 770}), toDb(0.1) - 20);
+        VERIFY_AT_LEAST(window.plot("Spectrum").map().area.height(), 110);
+        VERIFY_AT_LEAST(window.plot("Amplitude of channel 1").map().area.height(), 110);
+        QVERIFY(choose(window, "Envelopes", "Both"));
 
         click(window.plot("Input"), {0.3, 700});
         QVERIFY(settle());
@@ -43,7 +46,7 @@ private slots:
         const Series& frequency = seriesNamed(window.plot("Frequency of channel 3"), "Measured");
         VERIFY_NEAR(frequency.valueAt(0.25).value_or(0), 666.6, 1);
         VERIFY_NEAR(frequency.valueAt(0.35).value_or(0), 653.4, 1);
-        QVERIFY(press(window, "Follower"));
+        QVERIFY(press(window, "Plot the envelope follower"));
         VERIFY_NEAR(seriesNamed(amplitude, "Follower").valueAt(0.3).value_or(0), 0.1, 0.005);
 
         QVERIFY(typeInto(window, "Channel", "999") && settle());
@@ -55,7 +58,7 @@ private slots:
     void theSliderMovesRatioErrorAndBreakpoints() {
         SoundWindow window;
         QVERIFY(window.open(note(), matched()));
-        QVERIFY(choose(window, "Compress", "To a ratio"));
+        QVERIFY(choose(window, "Compress", "To a ratio") && choose(window, "Envelopes", "Frequency"));
         std::size_t more = 1000;
         for (const double share : {0.25, 0.5}) {
             QVERIFY(slide(window, "Ratio", share));
