@@ -24,15 +24,15 @@ SoundMenus::SoundMenus(Shell& shell, SoundWorkspace& workspace)
     addExamples();
     addSoundMenu();
     const auto enable = [this] {
-        for (QAction* action : std::as_const(m_needingSound))
+        for (QAction* action : m_needingSound + m_exports->actions())
             action->setEnabled(m_workspace.holdsCurrent());
         for (QAction* action : std::as_const(m_needingSelection))
             action->setEnabled(m_workspace.holdsCurrent() && m_workspace.shown().selection);
     };
-    m_needingSound << m_exports->menuAction();
     connect(&shell.document(), &Document::changed, this, enable);
     connect(&workspace, &SoundWorkspace::selectionChanged, this, enable);
     connect(&workspace, &SoundWorkspace::subjectChanged, this, &SoundMenus::showExports);
+    connect(&workspace, &SoundWorkspace::subjectChanged, this, enable);
     enable();
 }
 
