@@ -474,6 +474,29 @@
     </message>
 </context>
 <context>
+    <name>rahmonic::CepstrogramPane</name>
+    <message>
+        <source>Cepstrogram</source>
+        <translation>Cepstrogramm</translation>
+    </message>
+    <message>
+        <source>%1 s  ·  %2 ms, the period of %3</source>
+        <translation>%1 s  ·  %2 ms, die Periode von %3</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Zeit (s)</translation>
+    </message>
+    <message>
+        <source>Quefrency (ms)</source>
+        <translation>Quefrenz (ms)</translation>
+    </message>
+    <message>
+        <source>Lifter</source>
+        <translation>Lifter</translation>
+    </message>
+</context>
+<context>
     <name>rahmonic::ChannelPanel</name>
     <message>
         <source>Excitation</source>
@@ -1480,6 +1503,18 @@
         <source>Liftered</source>
         <translation>Geliftert</translation>
     </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linear</translation>
+    </message>
+    <message>
+        <source>Linear frequency axis</source>
+        <translation>Lineare Frequenzachse</translation>
+    </message>
+    <message>
+        <source>Harmonics and combs are then an even ripple, whose spacing the cepstrum measures</source>
+        <translation>Harmonische und Kämme sind dann eine gleichmäßige Welligkeit, deren Abstand das Cepstrum misst</translation>
+    </message>
 </context>
 <context>
     <name>rahmonic::FttAnalysisForm</name>
@@ -2189,7 +2224,7 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     </message>
 </context>
 <context>
-    <name>rahmonic::LifterPanel</name>
+    <name>rahmonic::LifterForm</name>
     <message>
         <source>Keep</source>
         <translation>Behalten</translation>
@@ -2209,6 +2244,193 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>The filter</source>
         <translation>Das Filter</translation>
+    </message>
+    <message>
+        <source>Cut-off</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>The quefrency between filter and source. It belongs below the pitch period.</source>
+        <translation>Die Quefrenz zwischen Filter und Quelle. Sie gehört unter die Grundperiode.</translation>
+    </message>
+    <message>
+        <source>Learn from the Selection</source>
+        <translation>Aus der Auswahl lernen</translation>
+    </message>
+    <message>
+        <source>Take the cepstrum of the selected seconds. The echoes found there are removed from the whole sound.</source>
+        <translation>Das Cepstrum der ausgewählten Sekunden nehmen. Die dort gefundenen Echos werden aus dem ganzen Klang entfernt.</translation>
+    </message>
+    <message>
+        <source>Learn from the Whole Sound</source>
+        <translation>Aus dem ganzen Klang lernen</translation>
+    </message>
+    <message>
+        <source>Take the cepstrum of the whole sound again</source>
+        <translation>Wieder das Cepstrum des ganzen Klangs nehmen</translation>
+    </message>
+    <message>
+        <source>Selected lifter</source>
+        <translation>Gewählter Lifter</translation>
+    </message>
+    <message>
+        <source>The lifter that the rows below belong to</source>
+        <translation>Der Lifter, zu dem die Zeilen darunter gehören</translation>
+    </message>
+    <message>
+        <source>No lifter</source>
+        <translation>Kein Lifter</translation>
+    </message>
+    <message>
+        <source>Add a lifter on the highest spike that has none</source>
+        <translation>Einen Lifter auf die höchste Spitze legen, die keinen hat</translation>
+    </message>
+    <message>
+        <source>Remove the selected lifter</source>
+        <translation>Den gewählten Lifter entfernen</translation>
+    </message>
+    <message>
+        <source>Find the echoes automatically</source>
+        <translation>Die Echos automatisch finden</translation>
+    </message>
+    <message>
+        <source>Remove a Lifter</source>
+        <translation>Lifter entfernen</translation>
+    </message>
+    <message>
+        <source>Find the Echoes</source>
+        <translation>Echos finden</translation>
+    </message>
+    <message>
+        <source>Lifter at %1 ms</source>
+        <translation>Lifter bei %1 ms</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>The quefrency of the lifter&apos;s middle, which is the echo&apos;s delay</source>
+        <translation>Die Quefrenz der Liftermitte, also die Verzögerung des Echos</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>A dull echo has a wider spike. A lifter that is a little too wide does no harm.</source>
+        <translation>Ein dumpfes Echo hat eine breitere Spitze. Ein etwas zu breiter Lifter schadet nicht.</translation>
+    </message>
+    <message>
+        <source>Switched on</source>
+        <translation>Eingeschaltet</translation>
+    </message>
+    <message>
+        <source>Switch this lifter off to hear its echo again</source>
+        <translation>Diesen Lifter ausschalten, um sein Echo wieder zu hören</translation>
+    </message>
+    <message>
+        <source>Click a spike in the cepstrum to put a lifter on it.</source>
+        <translation>Klicken Sie im Cepstrum auf eine Spitze, um einen Lifter darauf zu legen.</translation>
+    </message>
+    <message>
+        <source>You hear the pitch without the vowels. Past the pitch peak, the cut-off weakens the pitch too.</source>
+        <translation>Sie hören die Tonhöhe ohne die Vokale. Jenseits der Tonhöhenspitze schwächt die Grenze auch die Tonhöhe.</translation>
+    </message>
+    <message>
+        <source>You hear the vowels on noise. Past the pitch peak, the cut-off lets the pitch through.</source>
+        <translation>Sie hören die Vokale auf Rauschen. Jenseits der Tonhöhenspitze lässt die Grenze die Tonhöhe durch.</translation>
+    </message>
+</context>
+<context>
+    <name>rahmonic::LifterPanel</name>
+    <message>
+        <source>The Ec&amp;hoes…</source>
+        <translation>Die Ec&amp;hos…</translation>
+    </message>
+    <message>
+        <source>echoes</source>
+        <translation>echos</translation>
+    </message>
+    <message>
+        <source>The &amp;Whole Sound&apos;s Cepstrum…</source>
+        <translation>Das Cepstrum des gan&amp;zen Klangs…</translation>
+    </message>
+    <message>
+        <source>whole-cepstrum</source>
+        <translation>gesamtcepstrum</translation>
+    </message>
+    <message>
+        <source>The Whole Sound&apos;s Spectrum and Com&amp;b…</source>
+        <translation>Spektrum und Ka&amp;mm des ganzen Klangs…</translation>
+    </message>
+    <message>
+        <source>whole-spectrum</source>
+        <translation>gesamtspektrum</translation>
+    </message>
+    <message>
+        <source>Echo %1 ms, %2 dB</source>
+        <translation>Echo %1 ms, %2 dB</translation>
+    </message>
+    <message>
+        <source>Lifter %1 ms</source>
+        <translation>Lifter %1 ms</translation>
+    </message>
+    <message>
+        <source>Spectrum from %1 to %2 s</source>
+        <translation>Spektrum von %1 bis %2 s</translation>
+    </message>
+    <message>
+        <source>Cepstrum from %1 to %2 s</source>
+        <translation>Cepstrum von %1 bis %2 s</translation>
+    </message>
+    <message>
+        <source>Spectrum of the whole sound</source>
+        <translation>Spektrum des ganzen Klangs</translation>
+    </message>
+    <message>
+        <source>Cepstrum of the whole sound</source>
+        <translation>Cepstrum des ganzen Klangs</translation>
+    </message>
+    <message>
+        <source>Learnt from</source>
+        <translation>Hieraus gelernt</translation>
+    </message>
+    <message>
+        <source>There is nothing to analyse.</source>
+        <translation>Es gibt nichts zu analysieren.</translation>
+    </message>
+    <message>
+        <source>Not yet analysed</source>
+        <translation>Noch nicht analysiert</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Comb (dB)</source>
+        <translation>Kamm (dB)</translation>
+    </message>
+    <message>
+        <source>Comb</source>
+        <translation>Kamm</translation>
+    </message>
+    <message>
+        <source>Lifter</source>
+        <translation>Lifter</translation>
+    </message>
+    <message>
+        <source>Remove a Lifter</source>
+        <translation>Lifter entfernen</translation>
+    </message>
+    <message>
+        <source>Add a Lifter</source>
+        <translation>Lifter hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -5651,6 +5873,18 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <source>The level of an export&apos;s highest sample, in dB re full scale</source>
         <translation>Der Pegel des höchsten Abtastwerts eines Exports, in dB bezogen auf Vollaussteuerung</translation>
     </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linear</translation>
+    </message>
+    <message>
+        <source>Show the cepstrogram</source>
+        <translation>Cepstrogramm zeigen</translation>
+    </message>
+    <message>
+        <source>The input&apos;s cepstrum over time, in which its pitch is a ridge</source>
+        <translation>Das Cepstrum des Eingangs über der Zeit, in dem seine Tonhöhe ein Grat ist</translation>
+    </message>
 </context>
 <context>
     <name>rahmonic::SoundMenus</name>
@@ -5757,6 +5991,22 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>formants</source>
         <translation>formanten</translation>
+    </message>
+    <message>
+        <source>A Voice with an &amp;Echo</source>
+        <translation>Eine Stimme mit &amp;Echo</translation>
+    </message>
+    <message>
+        <source>Voice with an echo</source>
+        <translation>Stimme mit Echo</translation>
+    </message>
+    <message>
+        <source>The Cepstro&amp;gram in View…</source>
+        <translation>Das sichtbare Cepstro&amp;gramm…</translation>
+    </message>
+    <message>
+        <source>cepstrogram</source>
+        <translation>cepstrogramm</translation>
     </message>
 </context>
 <context>
@@ -7336,6 +7586,10 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>Line %1 is not a note. It must end after it starts, and have a whole MIDI number from %2 to %3.</source>
         <translation>Zeile %1 ist keine Note. Sie muss nach ihrem Beginn enden und eine ganze MIDI-Nummer von %2 bis %3 haben.</translation>
+    </message>
+    <message>
+        <source>The spikes add up to as much as the direct sound, as those of very loud echoes or of a drum machine do. What cannot be removed without harm stays.</source>
+        <translation>Die Spitzen ergeben zusammen so viel wie der Direktschall, wie bei sehr lauten Echos oder einem Drumcomputer. Was sich nicht ohne Schaden entfernen lässt, bleibt.</translation>
     </message>
 </context>
 </TS>

@@ -18,6 +18,9 @@ QString Wording::of(LifterCode code) {
     case LifterCode::SpikeInPartOnly:
         return tr("The spike at %1 ms is in only a part of the sound, so it stays. If it is an echo, treat that "
                   "passage alone.");
+    case LifterCode::SpikesTooStrong:
+        return tr("The spikes add up to as much as the direct sound, as those of very loud echoes or of a drum machine "
+                  "do. What cannot be removed without harm stays.");
     case LifterCode::LifterAfterEnd:
         return tr("The lifter at %1 ms does nothing, since the sound lasts only %2 ms.");
     case LifterCode::NoEchoUnderLifter:

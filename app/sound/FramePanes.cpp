@@ -25,13 +25,20 @@ Series fromSecondPoint(const std::vector<double>& x, const std::vector<double>& 
 FramePanes::FramePanes(Plot& waveform)
     : m_splitter(new QSplitter(Qt::Vertical)), m_waveform(waveform), m_spectrum(new Plot(tr("Spectrum"))),
       m_cepstrum(new Plot(tr("Cepstrum"))), m_links(new PaneLinks(waveform, *m_spectrum, *m_cepstrum)),
-      m_lock(iconButton(Icon::Link, tr("Pan and zoom time and quefrency together"))) {
+      m_lock(iconButton(Icon::Link, tr("Pan and zoom time and quefrency together"))), m_linear(new QToolButton) {
     m_links->setLocked(false);
     m_links->setTimeShowsDelay(false);
     connect(m_links, &PaneLinks::readoutChanged, this, &FramePanes::readoutChanged);
     m_lock->setCheckable(true);
     connect(m_lock, &QToolButton::toggled, this, &FramePanes::setLocked);
     m_cepstrum->addTool(m_lock);
+    m_linear->setText(tr("Linear"));
+    m_linear->setAutoRaise(true);
+    m_linear->setCheckable(true);
+    describeControl(m_linear, tr("Linear frequency axis"),
+                    tr("Harmonics and combs are then an even ripple, whose spacing the cepstrum measures"));
+    connect(m_linear, &QToolButton::clicked, this, [this] { applyAxes(SoundPane::Spectrum, true); });
+    m_spectrum->addTool(m_linear);
     for (const SoundPane pane : {SoundPane::Spectrum, SoundPane::Cepstrum}) {
         m_splitter->addWidget(&plot(pane));
         wire(pane);
@@ -53,8 +60,17 @@ void FramePanes::wire(SoundPane pane) {
             m_panel->handleRemoved(pane, id);
     });
     connect(own, &Plot::clicked, this, [=, this](QPointF at) {
-        if (m_panel != nullptr)
-            m_panel->clicked(pane, at);
+        if (m_panel == nullptr)
+            return;
+        constexpr double reachPx = 6;
+        const PlotMap map = own->map();
+        const double pixel = map.pixelX(at.x());
+        m_panel->clicked(pane, at);
+        m_panel->pointedAt(pane, {map.valueX(pixel - reachPx), map.valueX(pixel + reachPx)});
+    });
+    connect(own, &Plot::handleSelected, this, [=, this](int id) {
+        if (id != lifterHandle && m_panel != nullptr)
+            m_panel->handleSelected(pane, id);
     });
     connect(own, &Plot::doubleClicked, this, [=, this](QPointF at) {
         if (m_panel != nullptr)
@@ -112,30 +128,62 @@ void FramePanes::show(const SoundView& view, EffectPanel* panel) {
         return;
     m_input = analyse(view.input, view.frameSeconds);
     m_result = view.result ? std::optional(analyse(view.result, view.frameSeconds * view.stretch())) : std::nullopt;
-    applyAxes(!old.item || old.item->sound != view.item->sound || old.live != view.live ||
-              old.input->rateHz != view.input->rateHz || (!old.inputWaveform && view.inputWaveform));
-    redraw(SoundPane::Spectrum);
-    redraw(SoundPane::Cepstrum);
+    const bool otherSound = !old.item || old.item->sound != view.item->sound || old.live != view.live ||
+                            old.input->rateHz != view.input->rateHz || (!old.inputWaveform && view.inputWaveform);
+    for (const SoundPane pane : {SoundPane::Spectrum, SoundPane::Cepstrum}) {
+        // A panel's curves do not follow the frame, and it asks for their redrawing itself.
+        if (m_takenOver[pane] && panel->takesOver(pane))
+            continue;
+        applyAxes(pane, otherSound);
+        redraw(pane);
+    }
     m_links->setContext({.originOnTimeAxis = view.frameSeconds, .msPerTimeUnit = 1000, .rateHz = view.input->rateHz});
 }
 
-/// The heights are fixed by the whole sound, since curves that are fitted at each frame cannot be compared.
-void FramePanes::applyAxes(bool reset) {
-    const double rateHz = m_view.input->rateHz;
+void FramePanes::applyAxes(SoundPane pane, bool reset) {
+    if (!m_view.item)
+        return;
+    const std::optional<PaneHome> home = m_panel->takesOver(pane);
+    const std::optional<PaneHome> old = std::exchange(m_takenOver[pane], home);
+    if (pane == SoundPane::Spectrum) {
+        if (old.has_value() != home.has_value())
+            m_linear->setChecked(std::exchange(m_otherViewIsLinear, m_linear->isChecked()));
+        applySpectrumAxes();
+    } else {
+        applyCepstrumAxes();
+    }
+    if (home) {
+        plot(pane).setTitle(home->title);
+        plot(pane).setHome(home->x, home->y);
+    }
+    if (reset || old != home)
+        plot(pane).fitToData();
+}
+
+// The heights are fixed by the whole sound, since curves that are fitted at each frame cannot be compared.
+void FramePanes::applySpectrumAxes() {
+    const double highestHz = m_view.input->rateHz / 2;
     const bool known = m_view.inputWaveform && m_view.inputWaveform->peak() > 0 && !m_view.live;
     const double topDb = known ? std::max(toDb(m_view.inputWaveform->peak()) + 3, -90.0) : 0;
-    m_spectrum->setAxes(frequencyAxis(), {tr("Level (dB)"), {quietestDb - 10, 700}});
-    m_spectrum->setHome(Range{50, std::min(rateHz / 2, 20000.0)}, Range{topDb - 105, topDb});
+    const Axis linear{.label = frequencyAxis().label, .limits = {0, highestHz}, .smallestSpan = 2};
+    constexpr double resolvedHarmonicsHz = 4000;
+    m_spectrum->setTitle(tr("Spectrum"));
+    m_spectrum->setAxes(m_linear->isChecked() ? linear : frequencyAxis(), {tr("Level (dB)"), {quietestDb - 10, 700}});
+    m_spectrum->setHome(m_linear->isChecked() ? Range{0, std::min(highestHz, resolvedHarmonicsHz)}
+                                              : Range{50, std::min(highestHz, 20000.0)},
+                        Range{topDb - 105, topDb});
+}
 
+void FramePanes::applyCepstrumAxes() {
+    const double rateHz = m_view.input->rateHz;
     // A voice fills less of a wider band, so its cepstral peak shrinks as the rate grows.
     const double height = 0.25 * std::min(std::pow(44100 / rateHz, 0.75), 3.0);
-    m_cepstrum->setAxes({.label = tr("Quefrency (ms)"), .limits = {0, 200}, .smallestSpan = 8000 / rateHz},
+    const double longestMs = m_takenOver[SoundPane::Cepstrum] ? EchoLifter::positionRangeMs.highest
+                                                              : SoundDisplay::windowRangeMs.highest / 2;
+    m_cepstrum->setTitle(tr("Cepstrum"));
+    m_cepstrum->setAxes({.label = tr("Quefrency (ms)"), .limits = {0, longestMs}, .smallestSpan = 8000 / rateHz},
                         {tr("Value")});
     m_cepstrum->setHome(Range{0, std::min(m_input.quefrencyMs.back(), 18.0)}, Range{-0.6 * height, height});
-    if (reset) {
-        m_spectrum->fitToData();
-        m_cepstrum->fitToData();
-    }
 }
 
 PlotScene FramePanes::spectrumScene() const {
@@ -180,7 +228,11 @@ PlotScene FramePanes::cepstrumScene() const {
 void FramePanes::redraw(SoundPane pane) {
     if (!m_view.item)
         return;
-    PlotScene scene = pane == SoundPane::Spectrum ? spectrumScene() : cepstrumScene();
+    if (m_panel->takesOver(pane) != m_takenOver[pane])
+        applyAxes(pane, false);
+    PlotScene scene;
+    if (!m_takenOver[pane])
+        scene = pane == SoundPane::Spectrum ? spectrumScene() : cepstrumScene();
     m_panel->draw(pane, scene);
     plot(pane).setScene(std::move(scene));
 }

@@ -3,6 +3,8 @@
 
 #include "app/sound/panel/EffectPanel.h"
 
+#include <map>
+
 class QSplitter;
 class QToolButton;
 
@@ -11,7 +13,8 @@ namespace rahmonic {
 class PaneLinks;
 class Plot;
 
-/// The spectrum and the cepstrum of the frame under the cursor or the playhead, linked to the waveform.
+/// The spectrum and the cepstrum of the frame under the cursor or the playhead, linked to the waveform. A panel
+/// may take either over.
 class FramePanes : public QObject {
     Q_OBJECT
 
@@ -37,7 +40,10 @@ signals:
 private:
     void wire(SoundPane pane);
     void setLocked(bool locked);
-    void applyAxes(bool reset);
+    void applySpectrumAxes();
+    void applyCepstrumAxes();
+    /// Follows the panel's wish for the pane, and fits the view if that has changed or `reset` says so.
+    void applyAxes(SoundPane pane, bool reset);
     PlotScene spectrumScene() const;
     PlotScene cepstrumScene() const;
     Plot& plot(SoundPane pane) const { return pane == SoundPane::Spectrum ? *m_spectrum : *m_cepstrum; }
@@ -48,6 +54,9 @@ private:
     Plot* m_cepstrum;
     PaneLinks* m_links;
     QToolButton* m_lock;
+    QToolButton* m_linear;
+    bool m_otherViewIsLinear = true; ///< the frame's spectrum and a panel's each keep their own axis
+    std::map<SoundPane, std::optional<PaneHome>> m_takenOver;
     SoundView m_view;
     EffectPanel* m_panel = nullptr;
     Frame m_input;

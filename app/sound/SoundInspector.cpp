@@ -63,12 +63,15 @@ void SoundInspector::addDisplayForm() {
         ChannelSettings::lifterRangeMs, {.unit = QStringLiteral("ms"), .step = 0.1});
     connect(m_lifter, &NumberField::edited, this, &SoundInspector::lifterRequested);
     m_displayForm->choice({tr("Frequency axis"), tr("The scale of the spectrograms")}, &SoundDisplay::scale,
-                          {tr("Logarithmic"), tr("Bark")});
+                          {tr("Logarithmic"), tr("Bark"), tr("Linear")});
     m_displayForm->number({tr("Level range"), tr("In dB, between the spectrograms' strongest and weakest colour")},
                           &SoundDisplay::depthDb,
                           {.unit = QStringLiteral("dB"), .decimals = 0, .step = 5, .slider = true});
     m_displayForm->check({tr("Show the pitch track"), tr("It is drawn while at most 30 s are in view")},
                          &SoundDisplay::pitch);
+    m_displayForm->check(
+        {tr("Show the cepstrogram"), tr("The input's cepstrum over time, in which its pitch is a ridge")},
+        &SoundDisplay::cepstrogram);
     addFolded(tr("Display"), m_displayForm);
 }
 

@@ -7,6 +7,7 @@
 #include "core/loudspeaker/driver/Driver.h"
 #include "core/vocoder/ExampleSounds.h"
 #include "core/vocoder/stream/Probe.h"
+#include "core/vocoder/view/Cepstrogram.h"
 #include "widgets/sound/TransportBar.h"
 
 #include <QMenuBar>
@@ -50,6 +51,11 @@ void SoundMenus::addExamples() {
             CarrierKind::File;
         voice.carrier = m_shell.document().project().nextId + 1; // the id of the sound after it
         m_shell.document().add(tr("Open an Example"), {}, {voice, item(tr("Chords"), exampleCarrier())});
+    });
+    m_shell.addAction(Menu::Examples, tr("A Voice with an &Echo"), {}, [=, this] {
+        SoundItem voice = item(tr("Voice with an echo"), exampleEchoes());
+        voice.effect = effectKindOf<LifterSettings>;
+        m_shell.document().addSound(tr("Open an Example"), voice);
     });
 }
 
@@ -123,6 +129,13 @@ void SoundMenus::showExports() {
                        return std::optional(pitchTable(track));
                    });
     addTrackExport(tr("The &Formants over Time…"), tr("formants"), formantTable);
+    m_exports->addAction(tr("The Cepstro&gram in View…"), this, [this] {
+        m_workspace.exportTable(tr("cepstrogram"), [view = m_workspace.shown()](const Progress&) {
+            return withChannelNote(cepstrogramTable(view.input->channels[view.channel], view.input->rateHz,
+                                                    view.seconds, view.display.windowMs),
+                                   {.input = view.input, .channel = view.channel});
+        });
+    });
     m_exports->addSeparator();
     for (const PanelExport& entry : m_workspace.panel()->exports())
         m_exports->addAction(entry.text, this, entry.run);

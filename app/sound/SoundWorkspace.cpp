@@ -40,8 +40,8 @@ std::optional<Range> secondsOfJson(const QJsonValue& value) {
 
 SoundWorkspace::SoundWorkspace(Shell& shell)
     : m_shell(shell), m_panes(new QWidget), m_columns(new QSplitter), m_inspector(new SoundInspector),
-      m_bar(new TransportBar), m_renderer(shell), m_frames(m_timeline.plot(SoundPane::Waveform)),
-      m_transport(shell, *m_bar), m_exporter(shell) {
+      m_bar(new TransportBar), m_renderer(shell), m_cepstrogram(*m_timeline.widget(), m_timeline.leftMarginPx()),
+      m_frames(m_timeline.plot(SoundPane::Waveform)), m_transport(shell, *m_bar), m_exporter(shell) {
     setObjectName(QStringLiteral("sound"));
     m_exporter.setParent(this); // where closing looks for its jobs
     m_columns->addWidget(m_timeline.widget());
@@ -86,6 +86,11 @@ void SoundWorkspace::wirePanes() {
         m_hoveredSeconds = m_frames.locked() ? std::nullopt : seconds;
         refresh();
     });
+    connect(&m_cepstrogram, &CepstrogramPane::secondsRequested, &m_timeline, &Timeline::secondsRequested);
+    connect(&m_cepstrogram, &CepstrogramPane::cursorRequested, &m_timeline, &Timeline::cursorRequested);
+    connect(&m_cepstrogram, &CepstrogramPane::hovered, &m_timeline, &Timeline::hovered);
+    connect(&m_cepstrogram, &CepstrogramPane::readoutChanged, &m_shell, &Shell::showReadout);
+    connect(&m_cepstrogram, &CepstrogramPane::failed, &m_shell, &Shell::showError);
     connect(&m_timeline, &Timeline::renderRequested, this, [this] {
         m_renderer.resume();
         refresh();
@@ -223,6 +228,7 @@ void SoundWorkspace::refreshOnce() {
     if (item && (view != old || otherSubject))
         panel()->show(view);
     m_timeline.show(view, panel());
+    m_cepstrogram.show(view);
     m_frames.show(view, panel());
     m_bar->setPosition(view.live ? 0 : view.frameSeconds);
     showResultNotice();
@@ -443,6 +449,8 @@ QJsonObject SoundWorkspace::layout() const {
             {"frames", stateOf(m_frames.widget())},
             {"frame_ms", m_display.windowMs},
             {"bark", m_display.scale == FrequencyScale::Bark},
+            {"linear", m_display.scale == FrequencyScale::Linear},
+            {"cepstrogram", m_display.cepstrogram},
             {"depth_db", m_display.depthDb},
             {"pitch", m_display.pitch}};
 }
@@ -458,9 +466,12 @@ void SoundWorkspace::setLayout(const QJsonObject& layout) {
     restore(m_frames.widget(), "frames");
     const SoundDisplay standard;
     m_display = {.windowMs = SoundDisplay::windowRangeMs.clamp(layout["frame_ms"].toDouble(standard.windowMs)),
-                 .scale = layout["bark"].toBool() ? FrequencyScale::Bark : FrequencyScale::Logarithmic,
+                 .scale = layout["bark"].toBool()     ? FrequencyScale::Bark
+                          : layout["linear"].toBool() ? FrequencyScale::Linear
+                                                      : FrequencyScale::Logarithmic,
                  .depthDb = SoundDisplay::depthRangeDb.clamp(layout["depth_db"].toDouble(standard.depthDb)),
-                 .pitch = layout["pitch"].toBool(standard.pitch)};
+                 .pitch = layout["pitch"].toBool(standard.pitch),
+                 .cepstrogram = layout["cepstrogram"].toBool()};
     refresh();
 }
 

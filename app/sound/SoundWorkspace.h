@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/shell/Workspace.h"
+#include "app/sound/CepstrogramPane.h"
 #include "app/sound/ConvertedCarrier.h"
 #include "app/sound/FramePanes.h"
 #include "app/sound/Renderer.h"
@@ -103,6 +104,7 @@ private:
     Renderer m_renderer;
     ConvertedCarrier m_carrier;
     Timeline m_timeline;
+    CepstrogramPane m_cepstrogram;
     FramePanes m_frames;
     Transport m_transport;
     SoundExporter m_exporter;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/sound/SpectrogramSource.h"
 
+#include "app/sound/panel/Scales.h"
 #include "widgets/sound/LevelPicture.h"
 
 namespace rahmonic {
@@ -9,13 +10,7 @@ namespace {
 Picture pictureFor(const SpectrogramSource::Wish& wish, Spectrogram& levels) {
     const auto rows = static_cast<std::size_t>(std::clamp(wish.pixels.height(), 32, 800));
     const auto columns = static_cast<std::size_t>(std::clamp(wish.pixels.width(), 32, 2400));
-    std::vector<double> edgesHz;
-    for (std::size_t edge = 0; edge <= rows; ++edge) {
-        const double share = static_cast<double>(edge) / static_cast<double>(rows);
-        edgesHz.push_back(wish.display.scale == FrequencyScale::Bark
-                              ? hzFromBark(wish.y.lowest + share * wish.y.width())
-                              : wish.y.lowest * std::pow(wish.y.highest / wish.y.lowest, share));
-    }
+    const std::vector<double> edgesHz = rowEdgesHz(wish.display.scale, wish.y, rows);
     levels = spectrogram(wish.sound->channels[wish.channel], wish.sound->rateHz, wish.seconds, columns, edgesHz,
                          wish.display.windowMs, levels);
     return levelPicture(levels.levelsDb, levels.columns, levels.rows, levels.seconds, wish.y);

@@ -37,8 +37,7 @@ Timeline::Timeline()
       m_render(new QToolButton) {
     for (const SoundPane pane : timePanes) {
         m_splitter->addWidget(&plot(pane));
-        plot(pane).setLeftMargin(m_splitter->fontMetrics().height() +
-                                 m_splitter->fontMetrics().horizontalAdvance(QStringLiteral("−0.005")));
+        plot(pane).setLeftMargin(leftMarginPx());
         wire(pane);
     }
     m_splitter->setSizes({2200, 3900, 3900});
@@ -152,6 +151,10 @@ void Timeline::showReadout(SoundPane pane, QPointF at) {
     emit readoutChanged(parts.join(QStringLiteral("  ·  ")));
 }
 
+int Timeline::leftMarginPx() const {
+    return m_splitter->fontMetrics().height() + m_splitter->fontMetrics().horizontalAdvance(QStringLiteral("−0.005"));
+}
+
 std::size_t Timeline::columns() const {
     const QWidget* canvas = plot(SoundPane::Input).canvas();
     return static_cast<std::size_t>(canvas->width() * canvas->devicePixelRatioF());
@@ -184,12 +187,16 @@ void Timeline::applyAxes(bool resetHeights) {
     const QScopedValueRollback setting(m_settingViews, true);
     const double rateHz = m_view.input->rateHz;
     const bool bark = m_view.display.scale == FrequencyScale::Bark;
+    const bool logarithmic = m_view.display.scale == FrequencyScale::Logarithmic;
     const Axis frequency{.label = frequencyAxis().label,
-                         .limits = {m_view.placeOfHz(bark ? 0 : 10), m_view.placeOfHz(rateHz / 2)},
-                         .logarithmic = !bark,
+                         .limits = {m_view.placeOfHz(logarithmic ? 10 : 0), m_view.placeOfHz(rateHz / 2)},
+                         .logarithmic = logarithmic,
                          .smallestSpan = 0.2,
                          .placeOfHz = bark ? barkFromHz : nullptr};
-    const Range heard{m_view.placeOfHz(bark ? 20 : 50), m_view.placeOfHz(std::min(rateHz / 2, 20000.0))};
+    const Range heard{m_view.placeOfHz(logarithmic ? 50
+                                       : bark      ? 20
+                                                   : 0),
+                      m_view.placeOfHz(std::min(rateHz / 2, 20000.0))};
     const bool scaled = m_view.inputWaveform && m_view.inputWaveform->peak() > 0 && !m_view.live;
     const double height = scaled ? 1.25 * m_view.inputWaveform->peak() : 1;
     for (const SoundPane pane : timePanes) {

@@ -22,6 +22,7 @@ public:
     QSplitter* widget() const { return m_splitter; }
     Plot& plot(SoundPane pane) const { return *m_plots.at(static_cast<std::size_t>(pane)); }
     std::size_t columns() const;
+    int leftMarginPx() const;
 
     /// With no item, it lets go of the samples.
     void show(const SoundView& view, EffectPanel* panel);

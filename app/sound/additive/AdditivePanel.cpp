@@ -5,6 +5,7 @@
 #include "app/shell/Shell.h"
 #include "app/sound/additive/AdditiveForm.h"
 #include "app/sound/additive/EnvelopePlots.h"
+#include "app/sound/panel/Scales.h"
 #include "core/base/Progress.h"
 #include "core/vocoder/additive/ChannelTrace.h"
 #include "core/vocoder/additive/EnvelopeExport.h"
@@ -24,11 +25,7 @@ Picture bankPicture(const BankSurvey& survey, FrequencyScale scale) {
     const bool bark = scale == FrequencyScale::Bark;
     const double topHz = survey.bank.rateHz / 2;
     const Range y = bark ? Range{0, barkFromHz(topHz)} : Range{lowestPicturedHz, topHz};
-    std::vector<double> edgesHz;
-    for (std::size_t edge = 0; edge <= rows; ++edge) {
-        const double share = static_cast<double>(edge) / rows;
-        edgesHz.push_back(bark ? hzFromBark(share * y.highest) : y.lowest * std::pow(y.highest / y.lowest, share));
-    }
+    const std::vector<double> edgesHz = rowEdgesHz(scale, y, rows);
     return levelPicture(survey.overviewDb(edgesHz), survey.columns(), rows, survey.overviewSeconds(), y);
 }
 

@@ -1,29 +1,47 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "app/sound/panel/EffectPanel.h"
-#include "widgets/form/Form.h"
-
-#include <QCoreApplication>
+#include "app/sound/lifter/EchoSource.h"
+#include "app/sound/lifter/LifterForm.h"
 
 namespace rahmonic {
 
-class LifterPanel final : public EffectPanel {
-    Q_DECLARE_TR_FUNCTIONS(rahmonic::LifterPanel)
+/// The Lifter effect in the sound workspace. For echoes, the spectrum and the cepstrum are those of the whole sound,
+/// with a handle for each lifter. For source and filter they stay the frame's, whose lifter is then heard.
+class LifterPanel : public EffectPanel {
+    Q_OBJECT
 
 public:
-    using EffectPanel::EffectPanel;
+    explicit LifterPanel(SoundHost& host);
 
-    QWidget* inspector() override {
-        m_form = new SettingsForm<LifterSettings>(editorOf<LifterSettings>());
-        m_form->choice({tr("Keep"), tr("The sound without its echoes, or a voice's source or filter alone")},
-                       &LifterSettings::keeps, {tr("The direct sound"), tr("The source"), tr("The filter")});
-        return m_form;
-    }
-    void show(const SoundView& view) override { m_form->showSettings(view.item->settings<LifterSettings>()); }
+    QWidget* inspector() override { return m_form; }
+    std::vector<PanelExport> exports() override;
+    RenderWork renderWork() override { return m_source.renderWork(); }
+    void show(const SoundView& view) override;
+    void leave() override;
+    std::optional<PaneHome> takesOver(SoundPane pane) const override;
+    void draw(SoundPane pane, PlotScene& scene) const override;
+    void handleMoved(SoundPane pane, const Handle& wanted) override;
+    void handleRemoved(SoundPane pane, int id) override;
+    void handleSelected(SoundPane pane, int id) override;
+    void pointedAt(SoundPane pane, Range x) override;
 
 private:
-    SettingsForm<LifterSettings>* m_form = nullptr;
+    bool showsEchoes() const;
+    void edit(const QString& name, const LifterForm::Change& change);
+    void addLifterOnHighestSpike();
+    void refresh();
+    void findHomes();
+    QString labelOf(const EchoLifter& lifter) const;
+    void drawCepstrum(PlotScene& scene) const;
+    void drawSpectrum(PlotScene& scene) const;
+
+    LifterForm* m_form;
+    EchoSource m_source;
+    SharedSoundItem m_item;
+    LifterState m_state;
+    PaneHome m_cepstrumHome;
+    PaneHome m_spectrumHome;
 };
 
 } // namespace rahmonic

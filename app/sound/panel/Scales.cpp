@@ -12,6 +12,17 @@ Range colourRangeDb(const SoundView& view) {
     return {std::max(topDb - view.display.depthDb, -150.0), topDb};
 }
 
+std::vector<double> rowEdgesHz(FrequencyScale scale, Range y, std::size_t rows) {
+    std::vector<double> edgesHz;
+    for (std::size_t edge = 0; edge <= rows; ++edge) {
+        const double share = static_cast<double>(edge) / static_cast<double>(rows);
+        const double place = scale == FrequencyScale::Logarithmic ? y.lowest * std::pow(y.highest / y.lowest, share)
+                                                                  : y.lowest + share * y.width();
+        edgesHz.push_back(scale == FrequencyScale::Bark ? hzFromBark(place) : place);
+    }
+    return edgesHz;
+}
+
 Series seriesAboveZeroHz(const std::vector<double>& hz, const std::vector<double>& values) {
     return {{hz.begin() + 1, hz.end()}, {values.begin() + 1, values.end()}};
 }

@@ -115,23 +115,22 @@ std::vector<float> rahmonicsOf(std::span<const Echo> echoes, std::size_t size) {
 }
 
 bool keepRemovable(std::span<Echo> echoes, double rateHz) {
-    constexpr double unnoticedShare = 0.98;
-    bool whole = true;
-    double bound = 0;
+    // Several echoes that go beyond the limit have the cepstrum of weaker ones, which stop a little short of it.
+    const double doubtful = echoes.size() == 1 ? 0.97 : 0.9;
+    const bool loud = echoes.size() == 1 && echoes.front().gain(rateHz) > doubtful;
+    double deepest = 0;
     for (Echo& echo : echoes) {
-        whole = whole && echo.gain(rateHz) < unnoticedShare * strongestGain;
         clipGain(echo);
-        bound += highestGain(echo);
+        deepest += highestGain(echo);
     }
-    if (bound <= strongestGain)
-        return whole;
-    // One echo reaches its bound between the points of any grid. The repeats of a feedback stay far below theirs.
-    const double share = std::min(strongestGain / (echoes.size() == 1 ? bound : deepestCancellation(echoes)), 1.0);
+    // That is only a bound, and the repeats of a feedback stay far below it.
+    if (echoes.size() > 1 && deepest > doubtful)
+        deepest = deepestCancellation(echoes);
     for (Echo& echo : echoes) {
         for (double& tap : echo.taps)
-            tap *= share;
+            tap /= std::max(deepest / strongestGain, 1.0);
     }
-    return whole && share > unnoticedShare;
+    return echoes.size() == 1 ? !loud : deepest <= doubtful;
 }
 
 } // namespace rahmonic

@@ -26,7 +26,7 @@ void removeEchoes(std::span<float> samples, std::span<const Echo> echoes);
 std::vector<float> rahmonicsOf(std::span<const Echo> echoes, std::size_t size);
 
 /// Weakens the echoes until they cancel the direct sound at no frequency, where removing them would ring for ever.
-/// False if that took enough away to be heard.
+/// False if they come near enough to that for a part of them to remain.
 bool keepRemovable(std::span<Echo> echoes, double rateHz);
 
 } // namespace rahmonic

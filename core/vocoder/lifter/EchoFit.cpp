@@ -2,6 +2,7 @@
 #include "core/vocoder/lifter/EchoFit.h"
 
 #include "core/dsp/Stft.h"
+#include "core/dsp/Window.h"
 #include "core/vocoder/common/FrameSize.h"
 
 #include <Eigen/Cholesky>
@@ -17,6 +18,8 @@ using Eigen::Index;
 constexpr double frameSeconds = 0.08;
 /// No gap counts as deeper than this under the mean power: -60 dB.
 constexpr float emptiestPower = 1e-6F;
+/// In the mean of the logarithm of power. An echo of 0.5 makes about 0.4 in speech, and hundredths in a steady note.
+constexpr double clearDifference = 0.1;
 
 /// Scaled so that no power leaves the range of a float.
 std::vector<float> withUnitPower(std::span<const float> samples) {
@@ -63,12 +66,28 @@ private:
     ArrayXf m_smoothed;
 };
 
-double meanLogPower(std::span<const float> samples, Frames& frames) {
+double meanLogPower(std::span<const float> samples, Frames& frames, std::int64_t firstCentre = 0) {
     double sum = 0;
     int count = 0;
-    for (std::int64_t centre = 0; centre < std::ssize(samples); centre += frames.hop(), ++count)
+    for (std::int64_t centre = firstCentre; centre < std::ssize(samples); centre += frames.hop(), ++count)
         sum += frames.smoothedPower(frames.spectrum(samples, centre)).log().mean();
-    return sum / count;
+    return sum / std::max(count, 1);
+}
+
+/// Where the samples were cut out of a longer sound, the cut is a click that has no echo, and would weigh heavily
+/// against there being one. Where the sound itself starts abruptly, its click is the best evidence. So both are tried.
+void fadeInIfCut(std::vector<float>& samples, std::span<const Echo> echoes, Frames& frames) {
+    const std::size_t latest = std::ranges::max_element(echoes, {}, &Echo::endFrames)->endFrames();
+    const std::span head = std::span(samples).first(std::min(samples.size(), 2 * latest + 3 * frames.size()));
+    std::vector<float> faded(head.begin(), head.end());
+    for (std::size_t n = 0; n < std::min(frames.size(), faded.size()); ++n)
+        faded[n] *= static_cast<float>(1 - fadeOut(static_cast<double>(n), 0, static_cast<double>(frames.size())));
+    // The fade itself empties the first frames, so those do not count.
+    const auto afterFade = [&](std::span<const float> start) {
+        return meanLogPower(without(echoes, {start.begin(), start.end()}), frames, 3 * frames.hop());
+    };
+    if (afterFade(faded) < afterFade(head))
+        std::ranges::copy(faded, head.begin());
 }
 
 /// For each frequency, the weighted sums of a least-squares fit of the cleaned sound by its own delayed copy.
@@ -142,8 +161,10 @@ double improve(Echo& echo, const Evidence& evidence, std::size_t frameSize) {
 bool fitEchoes(std::span<Echo> echoes, std::span<const float> samples, double rateHz, const std::stop_token& stop) {
     constexpr int mostSteps = 6;
     constexpr double settledStep = 0.002; // -54 dB
-    const std::vector<float> scaled = withUnitPower(samples);
+    std::vector<float> scaled = withUnitPower(samples);
     Frames frames(rateHz);
+    fadeInIfCut(scaled, echoes, frames);
+    const bool wholeAtFirst = keepRemovable(echoes, rateHz);
     bool whole = true;
     for (int step = 0; step < mostSteps && !stop.stop_requested(); ++step) {
         const std::vector<Evidence> evidence = gatherEvidence(echoes, scaled, frames);
@@ -154,19 +175,26 @@ bool fitEchoes(std::span<Echo> echoes, std::span<const float> samples, double ra
         if (longest < settledStep)
             break;
     }
-    return whole;
+    return wholeAtFirst && whole;
+}
+
+bool addGhosts(std::span<const Echo> echoes, std::span<const float> samples, double rateHz, bool suspect) {
+    double noiseRise = 0;
+    for (const Echo& echo : echoes)
+        noiseRise -= std::log(1 - std::inner_product(echo.taps.begin(), echo.taps.end(), echo.taps.begin(), 0.0));
+    const double allowed = suspect ? 0 : noiseRise + clearDifference;
+    const std::vector<float> scaled = withUnitPower(samples);
+    Frames frames(rateHz);
+    return meanLogPower(without(echoes, scaled), frames) > meanLogPower(scaled, frames) + allowed;
 }
 
 bool comeFirst(std::span<const Echo> echoes, std::span<const float> samples, double rateHz) {
-    // A steady sound is the same both ways, to a few hundredths. Speech differs by 0.5 and more.
-    constexpr double clearDifference = 0.1;
-    std::vector<float> scaled = withUnitPower(samples);
+    const std::vector<float> scaled = withUnitPower(samples);
     Frames frames(rateHz);
-    const double forwards = meanLogPower(without(echoes, scaled), frames);
-    std::ranges::reverse(scaled);
-    std::vector<float> backwards = without(echoes, std::move(scaled));
+    std::vector<float> backwards = without(echoes, {scaled.rbegin(), scaled.rend()});
     std::ranges::reverse(backwards);
-    return meanLogPower(backwards, frames) < forwards - clearDifference;
+    const double toBeat = meanLogPower(backwards, frames) + clearDifference;
+    return toBeat < meanLogPower(scaled, frames) && toBeat < meanLogPower(without(echoes, scaled), frames);
 }
 
 } // namespace rahmonic

@@ -12,8 +12,13 @@ namespace rahmonic {
 // with time and frequency, as in Nakatani et al. (2010). The cepstrum takes that power for steady, and so weighs a
 // pause, in which the echo is heard alone, no more than any other moment.
 
-/// Improves the taps, which must be roughly right. False if they had to be held back; see keepRemovable().
+/// Improves the taps of one echo or more, which must be roughly right. False if they are too strong for
+/// keepRemovable().
 bool fitEchoes(std::span<Echo> echoes, std::span<const float> samples, double rateHz, const std::stop_token& stop = {});
+
+/// Whether their removal fills the gaps of the sound, as it does where it subtracts echoes that were never there. Noise
+/// that has no echo rises too, which is excused unless the echoes are `suspect`.
+bool addGhosts(std::span<const Echo> echoes, std::span<const float> samples, double rateHz, bool suspect);
 
 /// An echo of gain g after a sound and one of gain g before it have the same cepstrum. The second is what an echo of
 /// 1 / g comes to, which is louder than the direct sound. True if the echoes clearly are of that kind.

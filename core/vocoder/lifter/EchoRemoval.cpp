@@ -38,22 +38,82 @@ std::vector<float> loudestStretch(std::span<const float> channel, const SoundCep
     return {stretch.begin(), stretch.end()};
 }
 
-/// False if the echoes of some channel had to be held back.
-bool fitEachChannel(EchoRemoval& removal, const Sound& sound, const SoundCepstrum& cepstrum,
-                    const std::stop_token& stop) {
-    const std::size_t loudest = loudestTrack(sound);
-    removal.backwards =
-        comeFirst(removal.echoes[loudest], loudestStretch(sound.channels[loudest], cepstrum), sound.rateHz);
-    std::atomic<bool> whole = true;
-    parallelFor(sound.channels.size(), [&](std::size_t channel) {
-        std::vector<float> samples = loudestStretch(sound.channels[channel], cepstrum);
-        if (removal.backwards)
-            std::ranges::reverse(samples);
-        if (!fitEchoes(removal.echoes[channel], samples, sound.rateHz, stop))
-            whole = false;
-    });
-    return whole;
-}
+/// Learns from one sound, with whatever lifters.
+class Learner {
+public:
+    Learner(const Sound& sound, const SoundCepstrum& cepstrum, std::stop_token stop)
+        : m_cepstrum(cepstrum), m_heard{{}, sound.rateHz}, m_stop(std::move(stop)) {
+        for (const std::vector<float>& channel : sound.channels)
+            m_heard.channels.push_back(loudestStretch(channel, cepstrum));
+        m_loudest = loudestTrack(m_heard);
+    }
+
+    /// The echoes as the cepstrum shows them, for every channel alike.
+    EchoRemoval rough(const std::vector<EchoLifter>& lifters) const {
+        return {m_heard.rateHz, lifters, std::vector(m_heard.channels.size(), echoesUnder(m_cepstrum, lifters))};
+    }
+
+    EchoRemoval fitted(EchoRemoval removal) const {
+        if (removal.echoes.front().empty())
+            return removal;
+        removal.backwards = comeFirst(removal.echoes[m_loudest], m_heard.channels[m_loudest], m_heard.rateHz);
+        std::atomic<bool> whole = true;
+        parallelFor(m_heard.channels.size(), [&](std::size_t channel) {
+            std::vector<float> samples = m_heard.channels[channel];
+            if (removal.backwards)
+                std::ranges::reverse(samples);
+            if (!fitEchoes(removal.echoes[channel], samples, m_heard.rateHz, m_stop))
+                whole = false;
+        });
+        if (!whole)
+            removal.notes.push_back({LifterCode::EchoesTooStrong});
+        return removal;
+    }
+
+    EchoRemoval found() const {
+        EchoSearch search = findEchoes(m_cepstrum);
+        for (;;) {
+            const EchoRemoval seen = rough(search.lifters);
+            EchoRemoval removal = fitted(seen);
+            const std::vector<EchoLifter> wrong = refuted(seen, removal, search.note.has_value());
+            if (wrong.empty()) {
+                if (search.note)
+                    removal.notes.push_back(*search.note);
+                return removal;
+            }
+            if (!removal.notes.empty())
+                search.note = {LifterCode::SpikesTooStrong};
+            search.note = search.note.value_or(Message{LifterCode::SpikeInPartOnly, {wrong.front().positionMs}});
+            std::erase_if(search.lifters, [&](const EchoLifter& one) { return std::ranges::count(wrong, one) > 0; });
+        }
+    }
+
+private:
+    /// A drum machine plays one sample again and again, which can pass for an echo in the cepstrum. But some of its
+    /// hits have no copy. Either those shrink the echo in the fit, or they gain a ghost. The echoes are
+    /// `suspect` if another spike has proved to be none.
+    std::vector<EchoLifter> refuted(const EchoRemoval& seen, const EchoRemoval& fit, bool suspect) const {
+        constexpr double mostShrinkageDb = 6;
+        const auto levelDb = [](const EchoRemoval& removal, const EchoLifter& lifter) {
+            const std::optional<EchoFacts> facts = removal.factsOf(lifter);
+            return facts ? -std::abs(facts->levelDb) : -HUGE_VAL;
+        };
+        std::vector<EchoLifter> wrong;
+        std::ranges::copy_if(fit.lifters, std::back_inserter(wrong), [&](const EchoLifter& lifter) {
+            return levelDb(fit, lifter) <= levelDb(seen, lifter) - mostShrinkageDb;
+        });
+        const bool rings = fit.lifters.size() == 1 && !fit.notes.empty(); // which its note says
+        if (wrong.empty() && !fit.lifters.empty() && !fit.backwards && !rings &&
+            addGhosts(fit.echoes[m_loudest], m_heard.channels[m_loudest], m_heard.rateHz, suspect))
+            return {std::ranges::min(fit.lifters, {}, [&](const EchoLifter& one) { return levelDb(fit, one); })};
+        return wrong;
+    }
+
+    const SoundCepstrum& m_cepstrum;
+    Sound m_heard; ///< the stretch of each channel that is fitted
+    std::size_t m_loudest = 0;
+    std::stop_token m_stop;
+};
 
 void noteEachLifter(EchoRemoval& removal, double lengthMs) {
     std::optional<EchoFacts> loudest;
@@ -108,21 +168,13 @@ std::optional<SoundCepstrum> editedCepstrum(const Sound& sound, const LifterSett
 std::optional<EchoRemoval> learnEchoes(const Sound& sound, const SoundCepstrum& cepstrum,
                                        const LifterSettings& settings, const std::stop_token& stop) {
     checkRanges(settings);
-    EchoRemoval removal{sound.rateHz, settings.lifters.value_or(std::vector<EchoLifter>())};
-    removal.echoes.resize(sound.channels.size());
+    const Learner learner(sound, cepstrum, stop);
     if (cepstrum.rms == 0) {
-        removal.notes.push_back({LifterCode::Silent});
-        return removal;
+        EchoRemoval nothing = learner.rough({});
+        nothing.notes.push_back({LifterCode::Silent});
+        return nothing;
     }
-    if (!settings.lifters) {
-        EchoSearch search = findEchoes(cepstrum);
-        removal.lifters = std::move(search.lifters);
-        if (search.note)
-            removal.notes.push_back(*search.note);
-    }
-    std::ranges::fill(removal.echoes, echoesUnder(cepstrum, removal.lifters));
-    if (!removal.echoes.front().empty() && !fitEachChannel(removal, sound, cepstrum, stop))
-        removal.notes.push_back({LifterCode::EchoesTooStrong});
+    EchoRemoval removal = settings.lifters ? learner.fitted(learner.rough(*settings.lifters)) : learner.found();
     if (stop.stop_requested())
         return std::nullopt;
     noteEachLifter(removal, cepstrum.lengthMs());

@@ -122,25 +122,11 @@ public:
         return echo;
     }
 
-    /// An echo's second rahmonic is minus half the square of its first. Whatever repeats has a positive one.
-    bool repeats(const Echo& echo) const {
-        const std::vector<double> square = convolve(echo.taps, echo.taps);
-        double seen = 0;
-        double energy = 0;
-        for (std::size_t k = 0; k < square.size() && 2 * echo.delayFrames + k < m_values.size(); ++k) {
-            seen += m_values[2 * echo.delayFrames + k] * -square[k] / 2;
-            energy += square[k] * square[k] / 4;
-        }
-        // That is seen / energy of the expected size, which must be there unless the floor hides it.
-        constexpr double leastShare = 0.25;
-        constexpr double deviations = 2.5;
-        const double doubt = deviations * m_floor.at(2 * echo.delayFrames) * std::sqrt(energy);
-        return seen < std::min(leastShare * energy, energy - doubt);
-    }
+    /// Two echoes of which the later has twice the delay fail the first test too, but not the second.
+    bool repeats(const Echo& echo) const { return lacksSecondRahmonic(echo) && !isOpposedAtThird(echo); }
 
     void take(const Echo& echo) {
-        m_echoes.push_back(echo);
-        keepRemovable(m_echoes, m_cepstrum.rateHz);
+        m_echoes = knownAnd(echo);
         std::ranges::transform(m_cepstrum.values, rahmonicsOf(m_echoes, m_values.size()), m_values.begin(),
                                std::minus());
         m_low = lowBandOf(m_values, m_cepstrum.rateHz);
@@ -154,6 +140,51 @@ public:
     }
 
 private:
+    static constexpr double doubtfulDeviations = 2.5;
+
+    std::vector<Echo> knownAnd(const Echo& echo) const {
+        std::vector<Echo> echoes = m_echoes;
+        echoes.push_back(echo);
+        keepRemovable(echoes, m_cepstrum.rateHz);
+        return echoes;
+    }
+
+    /// How much of `shape` lies at this index, and how much the floor could pretend.
+    std::pair<double, double> matchAt(std::size_t first, std::span<const double> shape) const {
+        double match = 0;
+        double energy = 0;
+        for (std::size_t k = 0; k < shape.size() && first + k < m_values.size(); ++k) {
+            match += m_values[first + k] * shape[k];
+            energy += shape[k] * shape[k];
+        }
+        return {match, doubtfulDeviations * m_floor.at(first) * std::sqrt(energy)};
+    }
+
+    /// An echo's is minus half the square of its first, unless a known echo adds to it. What repeats has a positive
+    /// one.
+    bool lacksSecondRahmonic(const Echo& echo) const {
+        constexpr double leastShare = 0.25;
+        const std::size_t first = 2 * echo.delayFrames;
+        const std::size_t end = 2 * echo.endFrames();
+        if (end >= m_values.size())
+            return false;
+        const std::vector<float> before = rahmonicsOf(m_echoes, end);
+        const std::vector<float> after = rahmonicsOf(knownAnd(echo), end);
+        std::vector<double> expected;
+        for (std::size_t n = std::max(first, echo.endFrames()); n < end; ++n)
+            expected.push_back(after[n] - before[n]);
+        const auto [match, doubt] = matchAt(end - expected.size(), expected);
+        const double whole = std::inner_product(expected.begin(), expected.end(), expected.begin(), 0.0);
+        return match < std::min(leastShare * whole, whole - doubt);
+    }
+
+    /// Two echoes leave minus their product at the sum of their delays.
+    bool isOpposedAtThird(const Echo& echo) const {
+        const auto second = std::span(m_cepstrum.values).subspan(2 * echo.delayFrames, 2 * echo.taps.size());
+        const auto [match, doubt] = matchAt(3 * echo.delayFrames, convolve(echo.taps, second));
+        return match < -2 * doubt;
+    }
+
     double heightAt(std::size_t n) const { return std::abs(m_values[n]) / m_floor.at(n); }
 
     /// One at least, unless they lie after the end.

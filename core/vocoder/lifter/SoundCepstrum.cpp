@@ -75,6 +75,11 @@ double transformBlock(std::span<const float> block, std::size_t fadeInFrames, st
 
     auto bins = Eigen::ArrayXcf::Map(fft.bins().data(), std::ssize(fft.bins()));
     Eigen::ArrayXf power = bins.abs2();
+    // An echo of gain 1 may put a zero on a bin. This is what the logarithm comes to on average over that bin's width.
+    if (const Eigen::Index inner = power.size() - 2; inner > 0) {
+        const Eigen::ArrayXf least = power.head(inner).min(power.tail(inner)) / static_cast<float>(twoPi * twoPi);
+        power.segment(1, inner) = power.segment(1, inner).max(least);
+    }
     power = 0.5F * power.max(power.maxCoeff() * static_cast<float>(fromDb(2 * logFloorDb))).log();
     bins = power.cast<std::complex<float>>();
     minimumPhaseCepstrumInPlace(fft);
