@@ -7591,5 +7591,9 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <source>The spikes add up to as much as the direct sound, as those of very loud echoes or of a drum machine do. What cannot be removed without harm stays.</source>
         <translation>Die Spitzen ergeben zusammen so viel wie der Direktschall, wie bei sehr lauten Echos oder einem Drumcomputer. Was sich nicht ohne Schaden entfernen lässt, bleibt.</translation>
     </message>
+    <message>
+        <source>The sound is too steady to show whether the echo at %1 ms is softer or louder than the direct sound. It was taken to be softer.</source>
+        <translation>Der Klang ist zu gleichförmig, um zu zeigen, ob das Echo bei %1 ms leiser oder lauter ist als der Direktschall. Es wurde als leiser angenommen.</translation>
+    </message>
 </context>
 </TS>

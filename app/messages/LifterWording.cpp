@@ -28,6 +28,9 @@ QString Wording::of(LifterCode code) {
     case LifterCode::EchoIsLouder:
         return tr("The echo at %1 ms is %2 dB louder than the direct sound. The louder copy was kept, so the result "
                   "comes that much later.");
+    case LifterCode::EchoMayBeLouder:
+        return tr("The sound is too steady to show whether the echo at %1 ms is softer or louder than the direct "
+                  "sound. It was taken to be softer.");
     case LifterCode::EchoesTooStrong:
         return tr("The echoes are about as loud as the direct sound, and cancel it at some frequencies. Part of them "
                   "remains, and the result may ring.");

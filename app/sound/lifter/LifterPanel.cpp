@@ -101,8 +101,12 @@ void LifterPanel::refresh() {
         host().redraw(pane);
 }
 
+std::optional<EchoFacts> LifterPanel::factsOf(const EchoLifter& lifter) const {
+    return m_source.removal() != nullptr ? m_source.removal()->factsOf(lifter) : std::nullopt;
+}
+
 QString LifterPanel::labelOf(const EchoLifter& lifter) const {
-    const std::optional<EchoFacts> facts = m_source.removal() ? m_source.removal()->factsOf(lifter) : std::nullopt;
+    const std::optional<EchoFacts> facts = factsOf(lifter);
     return facts ? tr("Echo %1 ms, %2 dB").arg(numberText(facts->delayMs, 1), numberText(facts->levelDb, 1))
                  : tr("Lifter %1 ms").arg(numberText(lifter.positionMs, 1));
 }
@@ -175,8 +179,10 @@ void LifterPanel::drawCepstrum(PlotScene& scene) const {
                                  .keyStep = 0.05,
                                  .dimmed = !lifter.enabled});
         constexpr int markedRahmonics = 4;
+        const std::optional<EchoFacts> facts = factsOf(lifter);
         for (int order = 2; i == m_state.selected && lifter.enabled && order <= markedRahmonics; ++order)
-            scene.guides.push_back({order * lifter.positionMs, {}, {Ink::Lifter, 1, 0.4, Qt::DotLine}});
+            scene.guides.push_back(
+                {order * (facts ? facts->delayMs : lifter.positionMs), {}, {Ink::Lifter, 1, 0.4, Qt::DotLine}});
     }
 }
 

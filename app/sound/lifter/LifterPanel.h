@@ -32,6 +32,7 @@ private:
     void addLifterOnHighestSpike();
     void refresh();
     void findHomes();
+    std::optional<EchoFacts> factsOf(const EchoLifter& lifter) const;
     QString labelOf(const EchoLifter& lifter) const;
     void drawCepstrum(PlotScene& scene) const;
     void drawSpectrum(PlotScene& scene) const;

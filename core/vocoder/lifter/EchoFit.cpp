@@ -18,8 +18,8 @@ using Eigen::Index;
 constexpr double frameSeconds = 0.08;
 /// No gap counts as deeper than this under the mean power: -60 dB.
 constexpr float emptiestPower = 1e-6F;
-/// In the mean of the logarithm of power. An echo of 0.5 makes about 0.4 in speech, and hundredths in a steady note.
-constexpr double clearDifference = 0.1;
+/// In the mean of the logarithm of power. Chance makes up to 0.02 in a few seconds, and an echo of 0.5 in speech 0.4.
+constexpr double clearDifference = 0.05;
 
 /// Scaled so that no power leaves the range of a float.
 std::vector<float> withUnitPower(std::span<const float> samples) {
@@ -182,19 +182,23 @@ bool addGhosts(std::span<const Echo> echoes, std::span<const float> samples, dou
     double noiseRise = 0;
     for (const Echo& echo : echoes)
         noiseRise -= std::log(1 - std::inner_product(echo.taps.begin(), echo.taps.end(), echo.taps.begin(), 0.0));
-    const double allowed = suspect ? 0 : noiseRise + clearDifference;
+    const double allowed = suspect ? 0 : noiseRise + 2 * clearDifference;
     const std::vector<float> scaled = withUnitPower(samples);
     Frames frames(rateHz);
     return meanLogPower(without(echoes, scaled), frames) > meanLogPower(scaled, frames) + allowed;
 }
 
-bool comeFirst(std::span<const Echo> echoes, std::span<const float> samples, double rateHz) {
+LouderCopy louderCopy(std::span<const Echo> echoes, std::span<const float> samples, double rateHz) {
     const std::vector<float> scaled = withUnitPower(samples);
     Frames frames(rateHz);
     std::vector<float> backwards = without(echoes, {scaled.rbegin(), scaled.rend()});
     std::ranges::reverse(backwards);
-    const double toBeat = meanLogPower(backwards, frames) + clearDifference;
-    return toBeat < meanLogPower(scaled, frames) && toBeat < meanLogPower(without(echoes, scaled), frames);
+    const double ifLater = meanLogPower(backwards, frames);
+    const double ifEarlier = meanLogPower(without(echoes, scaled), frames);
+    if (ifEarlier < ifLater - clearDifference)
+        return LouderCopy::Earlier;
+    return ifLater + clearDifference < std::min(ifEarlier, meanLogPower(scaled, frames)) ? LouderCopy::Later
+                                                                                         : LouderCopy::Unclear;
 }
 
 } // namespace rahmonic

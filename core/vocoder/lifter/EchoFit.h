@@ -20,8 +20,10 @@ bool fitEchoes(std::span<Echo> echoes, std::span<const float> samples, double ra
 /// that has no echo rises too, which is excused unless the echoes are `suspect`.
 bool addGhosts(std::span<const Echo> echoes, std::span<const float> samples, double rateHz, bool suspect);
 
+enum class LouderCopy { Earlier, Later, Unclear };
+
 /// An echo of gain g after a sound and one of gain g before it have the same cepstrum. The second is what an echo of
-/// 1 / g comes to, which is louder than the direct sound. True if the echoes clearly are of that kind.
-bool comeFirst(std::span<const Echo> echoes, std::span<const float> samples, double rateHz);
+/// 1 / g comes to. Only a sound that changes tells them apart.
+LouderCopy louderCopy(std::span<const Echo> echoes, std::span<const float> samples, double rateHz);
 
 } // namespace rahmonic

@@ -3,7 +3,6 @@
 
 #include "core/base/Parallel.h"
 #include "core/dsp/Units.h"
-#include "core/vocoder/lifter/EchoFit.h"
 #include "core/vocoder/lifter/EchoSearch.h"
 #include "core/vocoder/lifter/LifterCode.h"
 #include "core/vocoder/lifter/LifterInput.h"
@@ -56,11 +55,11 @@ public:
     EchoRemoval fitted(EchoRemoval removal) const {
         if (removal.echoes.front().empty())
             return removal;
-        removal.backwards = comeFirst(removal.echoes[m_loudest], m_heard.channels[m_loudest], m_heard.rateHz);
+        removal.louder = louderCopy(removal.echoes[m_loudest], m_heard.channels[m_loudest], m_heard.rateHz);
         std::atomic<bool> whole = true;
         parallelFor(m_heard.channels.size(), [&](std::size_t channel) {
             std::vector<float> samples = m_heard.channels[channel];
-            if (removal.backwards)
+            if (removal.backwards())
                 std::ranges::reverse(samples);
             if (!fitEchoes(removal.echoes[channel], samples, m_heard.rateHz, m_stop))
                 whole = false;
@@ -103,7 +102,7 @@ private:
             return levelDb(fit, lifter) <= levelDb(seen, lifter) - mostShrinkageDb;
         });
         const bool rings = fit.lifters.size() == 1 && !fit.notes.empty(); // which its note says
-        if (wrong.empty() && !fit.lifters.empty() && !fit.backwards && !rings &&
+        if (wrong.empty() && !fit.lifters.empty() && !fit.backwards() && !rings &&
             addGhosts(fit.echoes[m_loudest], m_heard.channels[m_loudest], m_heard.rateHz, suspect))
             return {std::ranges::min(fit.lifters, {}, [&](const EchoLifter& one) { return levelDb(fit, one); })};
         return wrong;
@@ -121,15 +120,22 @@ void noteEachLifter(EchoRemoval& removal, double lengthMs) {
         if (!lifter.enabled)
             continue;
         const std::optional<EchoFacts> facts = removal.factsOf(lifter);
-        if (facts && (!loudest || facts->levelDb < loudest->levelDb))
+        if (facts && (!loudest || std::abs(facts->levelDb) < std::abs(loudest->levelDb)))
             loudest = facts;
         else if (!facts && lifter.positionMs >= lengthMs)
             removal.notes.push_back({LifterCode::LifterAfterEnd, {lifter.positionMs, lengthMs}});
         else if (!facts)
             removal.notes.push_back({LifterCode::NoEchoUnderLifter, {lifter.positionMs}});
     }
-    if (removal.backwards && loudest)
-        removal.notes.push_back({LifterCode::EchoIsLouder, {loudest->delayMs, std::round(10 * loudest->levelDb) / 10}});
+    if (!loudest)
+        return;
+    // An echo that is four times as loud as its sound is no likely reading, and a comb lies within one frame.
+    constexpr double doubtedDb = -11;
+    const double levelDb = std::round(10 * loudest->levelDb) / 10;
+    if (removal.backwards())
+        removal.notes.push_back({LifterCode::EchoIsLouder, {loudest->delayMs, levelDb}});
+    else if (removal.louder == LouderCopy::Unclear && levelDb > doubtedDb && loudest->delayMs >= earliestFoundEchoMs)
+        removal.notes.push_back({LifterCode::EchoMayBeLouder, {loudest->delayMs}});
 }
 
 } // namespace
@@ -150,7 +156,7 @@ std::optional<EchoFacts> EchoRemoval::factsOf(const EchoLifter& lifter) const {
             const Echo own{first, {taps.begin(), taps.end()}};
             if (const double gain = own.gain(rateHz); gain > strongest) {
                 strongest = gain;
-                facts = {1000 * own.peakFrames() / rateHz, toDb(backwards ? 1 / gain : gain)};
+                facts = {1000 * own.peakFrames() / rateHz, toDb(backwards() ? 1 / gain : gain)};
             }
         }
     }
@@ -184,10 +190,10 @@ std::optional<EchoRemoval> learnEchoes(const Sound& sound, const SoundCepstrum& 
 Sound withoutEchoes(Sound sound, const EchoRemoval& removal) {
     parallelFor(sound.channels.size(), [&](std::size_t channel) {
         std::vector<float>& samples = sound.channels[channel];
-        if (removal.backwards)
+        if (removal.backwards())
             std::ranges::reverse(samples);
         removeEchoes(samples, removal.echoes[channel]);
-        if (removal.backwards)
+        if (removal.backwards())
             std::ranges::reverse(samples);
     });
     return sound;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "core/vocoder/lifter/Echo.h"
+#include "core/vocoder/lifter/EchoFit.h"
 #include "core/vocoder/lifter/LifterSettings.h"
 #include "core/vocoder/lifter/SoundCepstrum.h"
 
@@ -19,9 +19,11 @@ struct EchoRemoval {
     std::vector<EchoLifter> lifters = {}; ///< those given, or else those found
     /// Each channel has its own, since a wall is not equally far from two microphones.
     std::vector<std::vector<Echo>> echoes = {};
-    bool backwards = false; ///< the later copy is the louder, so it is the one that stays
+    LouderCopy louder = LouderCopy::Earlier;
     std::vector<Message> notes = {};
 
+    /// The louder copy is the one that stays, so a later one takes a removal from the end to the start.
+    bool backwards() const { return louder == LouderCopy::Later; }
     std::optional<EchoFacts> factsOf(const EchoLifter& lifter) const;
 };
 

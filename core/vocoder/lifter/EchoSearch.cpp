@@ -19,7 +19,15 @@ constexpr double weakestFoundGain = 0.1;
 constexpr double weakestRepeatGain = 0.02;
 constexpr std::size_t mostEchoes = 8;
 
-/// The standard deviation of a cepstrum without its spikes, from the medians of short stretches.
+/// The standard deviation of values that have these sizes, from their median, which spikes do not move.
+double deviationOf(std::span<double> sizes) {
+    constexpr double medianOfGaussian = 0.6745;
+    const auto median = sizes.begin() + std::ssize(sizes) / 2;
+    std::ranges::nth_element(sizes, median);
+    return *median / medianOfGaussian;
+}
+
+/// The standard deviation of a cepstrum without its spikes, over short stretches.
 class Floor {
 public:
     Floor(std::span<const double> values, double rateHz)
@@ -30,9 +38,7 @@ public:
             std::vector<double> sizes;
             for (std::size_t n = end - std::min(m_stretch, end); n < end; ++n)
                 sizes.push_back(std::abs(values[n]));
-            const auto median = sizes.begin() + std::ssize(sizes) / 2;
-            std::ranges::nth_element(sizes, median);
-            m_deviations.push_back(std::max(*median / medianOfGaussian, lowest));
+            m_deviations.push_back(std::max(deviationOf(sizes), lowest));
         }
     }
 
@@ -40,7 +46,6 @@ public:
 
 private:
     static constexpr double stretchSeconds = 0.006;
-    static constexpr double medianOfGaussian = 0.6745;
     static constexpr double lowest = 0.001; ///< a click has no floor at all
 
     std::size_t m_stretch;
@@ -103,6 +108,31 @@ public:
         const double widthMs = std::min(std::round(20 * (reachMs + marginMs)) / 10, spikeMs / 4);
         return {EchoLifter::positionRangeMs.clamp(std::round(100 * spikeMs) / 100),
                 EchoLifter::widthRangeMs.clamp(widthMs)};
+    }
+
+    /// An echo without bass, as from a small wall, has a long tail that is hidden in the floor but for its sum.
+    EchoLifter withTail(const EchoLifter& lifter) const {
+        constexpr double summedMs = 3;
+        constexpr double tailMs = 7;
+        constexpr int neighbours = 16; // on either side
+        constexpr double tailHeight = 4;
+        constexpr double leastSum = 0.05;
+        const Range span = lifter.spanMs();
+        const auto sumFrom = [this](double ms) {
+            const auto [first, end] = indicesOf({ms, ms + summedMs});
+            const auto values = std::span(m_values).subspan(first, end - first);
+            return std::abs(std::reduce(values.begin(), values.end()));
+        };
+        std::vector<double> others;
+        for (int i = 1; i <= neighbours; ++i) {
+            others.push_back(sumFrom(span.highest + i * summedMs));
+            if (const double earlier = span.lowest - (i + 1) * summedMs; earlier > 0)
+                others.push_back(sumFrom(earlier));
+        }
+        if (lifter.positionMs < earliestFoundEchoMs ||
+            sumFrom(span.highest) < std::max(tailHeight * deviationOf(others), leastSum))
+            return lifter;
+        return {EchoLifter::positionRangeMs.clamp(lifter.positionMs + tailMs / 2), lifter.widthMs + tailMs};
     }
 
     /// The values within `ms`, with those that hardly leave the floor turned down. It may have no taps.
@@ -278,8 +308,9 @@ EchoSearch findEchoes(const SoundCepstrum& cepstrum) {
             continue;
         const bool repeats = remainder.repeats(echo);
         if (!repeats && isInEveryPart(echo, cepstrum)) {
-            search.lifters.push_back(lifter);
-            remainder.take(echo);
+            const Range span = search.lifters.emplace_back(remainder.withTail(lifter)).spanMs();
+            remainder.pass(span);
+            remainder.take(remainder.echoWithin(span));
         } else if (!search.note) {
             search.note = {repeats ? LifterCode::SpikeRepeats : LifterCode::SpikeInPartOnly, {lifter.positionMs}};
             // Whatever made this spike has made lower ones too, and one of them might pass by chance.
@@ -301,7 +332,7 @@ EchoLifter lifterOnSpike(const SoundCepstrum& cepstrum, Range ms, std::span<cons
     const Spike spike = remainder.highestSpike(ms);
     if (spike.height == 0)
         return {EchoLifter::positionRangeMs.clamp(std::midpoint(ms.lowest, ms.highest))};
-    return remainder.lifterOn(spike);
+    return remainder.withTail(remainder.lifterOn(spike));
 }
 
 std::vector<Echo> echoesUnder(const SoundCepstrum& cepstrum, std::span<const EchoLifter> lifters) {

@@ -16,6 +16,7 @@ enum class LifterCode {
     LifterAfterEnd,    ///< %1 its position, %2 the sound's length
     NoEchoUnderLifter, ///< %1 its position
     EchoIsLouder,      ///< %1 its delay, %2 by how many dB
+    EchoMayBeLouder,   ///< %1 its delay
     EchoesTooStrong,
     ShorterThanCutoff, ///< %1 the sound's length, %2 the cut-off
 };

@@ -54,7 +54,7 @@ Table echoTable(const EchoRemoval& removal) {
         table.columns.push_back({fmt::format("Channel {}", channel + 1), {}, 6});
         for (const Echo& echo : removal.echoes[channel]) {
             for (std::size_t k = 0; k < echo.taps.size(); ++k) {
-                const auto frame = static_cast<std::int64_t>(echo.delayFrames + k) * (removal.backwards ? -1 : 1);
+                const auto frame = static_cast<std::int64_t>(echo.delayFrames + k) * (removal.backwards() ? -1 : 1);
                 rows.try_emplace(frame, channels).first->second[channel] += echo.taps[k];
             }
         }

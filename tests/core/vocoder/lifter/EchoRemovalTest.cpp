@@ -109,6 +109,14 @@ private slots:
         VERIFY_AT_LEAST(waveformSnrDb(speech(), outcome.result), 30);
     }
 
+    void anEchoWithoutBassGetsAWiderLifter() {
+        const Sound sound = withEchoes(bursts(4), {{0.5, 120}, {-0.5, 120, 200}});
+        const Outcome outcome = liftered(sound);
+        VERIFY_AT_LEAST(outcome.removal.lifters.at(0).widthMs, 7);
+        VERIFY_NEAR(outcome.removal.factsOf(outcome.removal.lifters[0]).value().delayMs, 120, 0.05);
+        VERIFY_AT_LEAST(waveformSnrDb(bursts(4), outcome.result), 30);
+    }
+
     void soundsWithNoEchoKeepEverySample() {
         const Sound beat = bursts(0.4, 5);
         Sound loop = beat;
@@ -221,6 +229,11 @@ private slots:
         VERIFY_NEAR(outcome.removal.factsOf(outcome.removal.lifters.at(0)).value().levelDb, 6, 0.2);
         VERIFY_AT_LEAST(waveformSnrDb(scaled(speech(), 2), partOfSound(outcome.result, 1600, outcome.result.frames())),
                         30);
+    }
+
+    void steadyNoiseDoesNotShowWhichCopyIsLouder() {
+        const Sound sound = partOfSound(withEchoes(whiteNoise(5, 0.1, 1, lowRate), {{2, 100}}), 8000, 80000);
+        QVERIFY(liftered(sound).notes(LifterCode::EchoMayBeLouder));
     }
 
     void echoesThatCancelTheDirectSoundGiveAFiniteResult() {
