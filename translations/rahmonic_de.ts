@@ -4687,14 +4687,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Gemessen ab %1</translation>
     </message>
     <message>
-        <source>−6 dB to</source>
-        <translation>−6 dB bis</translation>
-    </message>
-    <message>
-        <source>−6 dB from</source>
-        <translation>−6 dB von</translation>
-    </message>
-    <message>
         <source>DI, estimated</source>
         <translation>DI, geschätzt</translation>
     </message>
@@ -4741,6 +4733,14 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>Directivity index (dB)</source>
         <translation>Bündelungsmaß DI (dB)</translation>
+    </message>
+    <message>
+        <source>Upper −6 dB edge</source>
+        <translation>Oberer −6-dB-Rand</translation>
+    </message>
+    <message>
+        <source>Lower −6 dB edge</source>
+        <translation>Unterer −6-dB-Rand</translation>
     </message>
 </context>
 <context>

@@ -14,6 +14,7 @@ namespace {
 
 enum class Others { ShownDrivers, ThisDriver, None };
 
+constexpr Range emptyViewDb{-100, 0};
 const Pen noisePen{Ink::Faint, 1.5, 1, Qt::DashLine};
 
 Series seriesOf(const Curve& curve) {
@@ -40,7 +41,7 @@ DistortionPanes::DistortionPanes(const Document& document, Plot& levels, Plot& d
     distortion.addTool(m_export);
     connect(m_export, &QPushButton::clicked, this, &DistortionPanes::exportRequested);
     levels.setYView({-100, 20});
-    distortion.setYView({-100, 0});
+    distortion.setYView(emptyViewDb);
 }
 
 DistortionUnit DistortionPanes::unit() const {
@@ -63,6 +64,9 @@ void DistortionPanes::refresh() {
     }
     m_levels.setScene({.notice = tr("A take's levels appear here.")});
     m_distortion.setScene({});
+    m_distortion.setAxes(frequencyAxis(), {tr("Distortion (dB)")});
+    if (m_distortion.hold(Qt::Vertical) == Hold::None)
+        m_distortion.setYView(emptyViewDb);
 }
 
 void DistortionPanes::showLevels(const Driver& driver, const Measurement& take) {

@@ -191,8 +191,8 @@ QWidget* MeasurePage::commandBar() {
     commands->addWidget(sideBySide({check, m_measure, m_stop}));
     commands->addWidget(m_meter, 1);
     auto* reports = new QHBoxLayout;
-    reports->addWidget(m_status, 5);
-    reports->addWidget(m_replacing, 2);
+    reports->addWidget(m_status, 2);
+    reports->addWidget(m_replacing, 1);
     rows->addLayout(commands);
     rows->addLayout(reports);
     return bar;
@@ -222,20 +222,28 @@ void MeasurePage::showStatus(const QString& text) {
 void MeasurePage::refresh() {
     m_panes->refresh();
     showEarlierTake();
-    forgetClosedTakes();
+    if (!m_reportedTakes.empty() && !reportedTakeIsOpen()) {
+        m_reportedTakes.clear();
+        showFindings({});
+        showStatus({});
+    }
 }
 
-void MeasurePage::forgetClosedTakes() {
-    const auto isOpen = [this](const std::weak_ptr<const ImpulseResponse>& take) {
+bool MeasurePage::reportedTakeIsOpen() const {
+    return std::ranges::any_of(m_reportedTakes, [this](const std::weak_ptr<const ImpulseResponse>& take) {
         return !take.expired() && std::ranges::any_of(document().project().drivers, [&](const SharedDriver& driver) {
             return std::ranges::count(driver->measurements, take.lock(), &Measurement::impulse) > 0;
         });
-    };
-    if (m_reportedTakes.empty() || std::ranges::any_of(m_reportedTakes, isOpen))
+    });
+}
+
+void MeasurePage::report(std::span<const Message> warnings) {
+    showFindings(warnings);
+    if (isVisible())
         return;
-    m_reportedTakes.clear();
-    showFindings({});
-    showStatus({});
+    for (const Message& warning : warnings) // the user has gone on to another page
+        shell().notices().add(NoticeBar::Kind::Warning, describe(warning),
+                              [this] { return !isVisible() && reportedTakeIsOpen(); });
 }
 
 void MeasurePage::showEarlierTake() {
@@ -260,6 +268,7 @@ void MeasurePage::showPlaying(bool playing) {
 
 void MeasurePage::showEvent(QShowEvent* event) {
     ToolPage::showEvent(event);
+    shell().notices().dropLapsed();
     if (m_take.busy())
         m_meter->handOver(); // the take feeds it
     else
@@ -322,10 +331,7 @@ void MeasurePage::measure() {
         showStatus((adviceFor(result.second) + u' ' + driftText(result.first)).trimmed());
         const TakePlace place =
             setup.keepsEarlier ? placeBeside(document().project().drivers, setup.place) : setup.place;
-        const std::vector<Message> warnings = store({place, takeName(place).toStdString(), std::move(result.first)});
-        showFindings(warnings);
-        if (!isVisible())
-            shell().showWarnings(warnings);
+        report(store({place, takeName(place).toStdString(), std::move(result.first)}));
         if (place.role == Role::FarField)
             m_controls->turnOn(place.driver);
         if (isVisible())
@@ -396,9 +402,7 @@ void MeasurePage::openRecordings(const QStringList& recordings, const QString& s
         std::ranges::stable_partition(read.warnings, [](const Message& one) {
             return !one.is(MeasureCode::MicrophoneFound) && !one.is(MeasureCode::LoopbackFound);
         });
-        showFindings(read.warnings);
-        if (!isVisible())
-            shell().showWarnings(read.warnings);
+        report(read.warnings);
     });
 }
 

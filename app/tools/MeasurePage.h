@@ -35,7 +35,8 @@ private:
     QWidget* fileButtons();
     QPushButton* newButton(const Caption& caption, const std::function<void()>& command);
     void showStatus(const QString& text);
-    void forgetClosedTakes();
+    void report(std::span<const Message> warnings);
+    bool reportedTakeIsOpen() const;
     void showEarlierTake();
     void showPlaying(bool playing);
     void lookForDevices();

@@ -282,10 +282,8 @@ void NearFieldPage::showCurves(const Merge& merged) {
     levels.traces.push_back(
         {fit != nullptr ? tr("Fit without the near field") : tr("Far field"), levelSeries(farField), {curveInk(0)}});
     levels.traces.push_back({tr("Merged"), levelSeries(shown(merged.merged)), {curveInk(1), 2}});
-    check.traces.push_back({.name = tr("Far field minus near field"),
-                            .series = levelSeries(difference),
-                            .pen = {Ink::Text},
-                            .inLegend = false});
+    check.traces.push_back(
+        {.name = tr("Far field minus near field"), .series = levelSeries(difference), .pen = {Ink::Text}});
     m_levels->setScene(std::move(levels));
     m_difference->setScene(std::move(check));
 }

@@ -41,16 +41,18 @@ PlotScene PolarScenes::beamEdges() const {
     const Orbit& orbit = m_shown->orbit(m_plane);
     const std::vector<Beam> beams = beamsOf(orbit);
     PlotScene scene = emptyScene();
+    for (Shade& shade : scene.shades) // grey is lost in the map's colours
+        shade.ink = Ink::Paper;
     const auto add = [&](const QString& name, double Beam::*edge, double endDeg) {
         std::vector<double> degrees(beams.size());
         std::ranges::transform(beams, degrees.begin(),
                                [&](const Beam& beam) { return beam.*edge == endDeg ? NAN : beam.*edge; });
         if (!beams.empty())
             scene.traces.push_back(
-                {.name = name, .series = {m_shown->hz, std::move(degrees)}, .pen = {curveInk(5), 2}, .fitted = false});
+                {.name = name, .series = {m_shown->hz, std::move(degrees)}, .pen = {curveInk(2), 2}, .fitted = false});
     };
-    add(tr("−6 dB to"), &Beam::toDeg, orbit.anglesDeg.back());
-    add(tr("−6 dB from"), &Beam::fromDeg, orbit.anglesDeg.front());
+    add(tr("Upper −6 dB edge"), &Beam::toDeg, orbit.anglesDeg.back());
+    add(tr("Lower −6 dB edge"), &Beam::fromDeg, orbit.anglesDeg.front());
     return scene;
 }
 

@@ -54,11 +54,12 @@ public:
     const Project& project() const { return m_window.document().project(); }
     QJsonObject view() const { return m_window.view(); }
 
-    /// Every control on screen, and every row's label. The bar of notices tells of the past, and is left out.
+    /// Every control on screen, and every row's label. The notices, Undo and Redo tell of the past, and are left out.
     QStringList controls() const {
         QStringList names;
         for (const QWidget* each : allOnScreen<QWidget>(*m_top)) {
-            if (qobject_cast<NoticeBar*>(each->parentWidget()) != nullptr)
+            static const QRegularExpression history(QStringLiteral("^(Undo|Redo) "));
+            if (qobject_cast<NoticeBar*>(each->parentWidget()) != nullptr || each->accessibleName().contains(history))
                 continue;
             const auto* label = qobject_cast<const QLabel*>(each);
             const QString name = label != nullptr && label->buddy() != nullptr ? label->text() : each->accessibleName();

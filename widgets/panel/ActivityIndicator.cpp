@@ -26,6 +26,7 @@ ActivityIndicator::ActivityIndicator(const QString& activity, QWidget* parent)
     layout->addWidget(label);
     layout->addWidget(m_bar);
     layout->addWidget(cancel);
+    setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred); // keeps the label beside its bar
     m_delay.setSingleShot(true);
     m_delay.setInterval(400);
     connect(&m_delay, &QTimer::timeout, this, &QWidget::show);

@@ -141,7 +141,7 @@ private slots:
         VERIFY_NEAR(map.state().pinnedX.value_or(0), 3000, 1);
         VERIFY_NEAR(control<QDoubleSpinBox>(window, "Polar plot at")->value(), 3000, 1);
 
-        VERIFY_NEAR(valueOf(window, "Directivity", "−6 dB to", 3000), 59.9, 0.1);
+        VERIFY_NEAR(valueOf(window, "Directivity", "Upper −6 dB edge", 3000), 59.9, 0.1);
         VERIFY_NEAR(valueOf(window, "Angles", "DI, estimated", 3000), 4.77, 0.1);
         QVERIFY(plotTitled(window, "Angles")->state().scene.traces.back().onRightAxis);
         QCOMPARE(window.notices().findings().filter("estimated from one plane").size(), 1);

@@ -75,7 +75,9 @@ private slots:
 
         QVERIFY(trigger(window, "Measure") && settle() && typeInto(window, "Length", "1"));
         QVERIFY(press(window, "&Measure") && trigger(window, "Overview") && settle()); // the take goes on
-        window.notices().clear();
+        QCOMPARE(window.notices().lines().filter("changes from take to take").size(), 1);
+        QVERIFY(trigger(window, "Undo Measure") && window.notices().lines().isEmpty() &&
+                trigger(window, "Redo Measure"));
         QVERIFY(trigger(window, "Measure") && settle() && press(window, "&Measure") && settle());
         QCOMPARE(window.notices().lines(), QStringList());
         QVERIFY(showsText(window, "drift of 0.00 ppm") && !window.document().currentDriver()->timeZeroMs);
