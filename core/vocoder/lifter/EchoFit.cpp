@@ -159,7 +159,7 @@ double improve(Echo& echo, const Evidence& evidence, std::size_t frameSize) {
 } // namespace
 
 bool fitEchoes(std::span<Echo> echoes, std::span<const float> samples, double rateHz, const std::stop_token& stop) {
-    constexpr int mostSteps = 6;
+    constexpr int mostSteps = 12;
     constexpr double settledStep = 0.002; // -54 dB
     std::vector<float> scaled = withUnitPower(samples);
     Frames frames(rateHz);

@@ -47,9 +47,20 @@ public:
         m_loudest = loudestTrack(m_heard);
     }
 
-    /// The echoes as the cepstrum shows them, for every channel alike.
+    /// The echoes as the cepstrum shows them. The mean over several channels would blend theirs.
     EchoRemoval rough(const std::vector<EchoLifter>& lifters) const {
-        return {m_heard.rateHz, lifters, std::vector(m_heard.channels.size(), echoesUnder(m_cepstrum, lifters))};
+        EchoRemoval removal{m_heard.rateHz, lifters, std::vector<std::vector<Echo>>(m_heard.channels.size())};
+        if (lifters.empty())
+            return removal;
+        for (std::size_t channel = 0; channel < m_heard.channels.size(); ++channel) {
+            if (m_heard.channels.size() == 1) {
+                removal.echoes[channel] = echoesUnder(m_cepstrum, lifters);
+            } else {
+                const Sound alone{{m_heard.channels[channel]}, m_heard.rateHz};
+                removal.echoes[channel] = echoesUnder(cepstrumOf(alone, {0, alone.frames()}).value(), lifters);
+            }
+        }
+        return removal;
     }
 
     EchoRemoval fitted(EchoRemoval removal) const {

@@ -93,7 +93,6 @@ public:
 
     /// As wide as the spike stands out, and a margin for what is hidden in the floor.
     EchoLifter lifterOn(Spike spike) const {
-        constexpr double marginMs = 0.4;
         constexpr double longestTailMs = 2;
         constexpr double tailHeight = 4;
         const double spikeMs = m_cepstrum.msOf(static_cast<double>(spike.index));
@@ -130,7 +129,7 @@ public:
                 others.push_back(sumFrom(earlier));
         }
         if (lifter.positionMs < earliestFoundEchoMs ||
-            sumFrom(span.highest) < std::max(tailHeight * deviationOf(others), leastSum))
+            sumFrom(lifter.positionMs + marginMs) < std::max(tailHeight * deviationOf(others), leastSum))
             return lifter;
         return {EchoLifter::positionRangeMs.clamp(lifter.positionMs + tailMs / 2), lifter.widthMs + tailMs};
     }
@@ -170,6 +169,7 @@ public:
     }
 
 private:
+    static constexpr double marginMs = 0.4; ///< an echo that is dull from 2 kHz on has died away by then
     static constexpr double doubtfulDeviations = 2.5;
 
     std::vector<Echo> knownAnd(const Echo& echo) const {
@@ -297,6 +297,7 @@ EchoSearch findEchoes(const SoundCepstrum& cepstrum) {
     EchoSearch search;
     Remainder remainder(cepstrum);
     double leastHeight = echoHeight;
+    std::vector<double> beatsMs;
     for (std::size_t tried = 0; tried < 4 * mostEchoes && search.lifters.size() < mostEchoes; ++tried) {
         const Spike spike = remainder.highestSpike(searchedMs);
         if (spike.height < leastHeight)
@@ -311,12 +312,19 @@ EchoSearch findEchoes(const SoundCepstrum& cepstrum) {
             const Range span = search.lifters.emplace_back(remainder.withTail(lifter)).spanMs();
             remainder.pass(span);
             remainder.take(remainder.echoWithin(span));
-        } else if (!search.note) {
+            continue;
+        }
+        if (repeats)
+            beatsMs.push_back(lifter.positionMs);
+        if (!search.note) {
             search.note = {repeats ? LifterCode::SpikeRepeats : LifterCode::SpikeInPartOnly, {lifter.positionMs}};
             // Whatever made this spike has made lower ones too, and one of them might pass by chance.
             leastHeight = std::max(leastHeight, spike.height / 2);
         }
     }
+    // A beat at its second rahmonic leaves nothing to tell an echo by.
+    for (const double ms : beatsMs)
+        std::erase_if(search.lifters, [ms](const EchoLifter& lifter) { return lifter.spanMs().contains(ms / 2); });
     std::ranges::sort(search.lifters, {}, &EchoLifter::positionMs);
     if (search.lifters.empty() && !search.note)
         search.note = {LifterCode::NoEcho, {searchedMs.lowest, searchedMs.highest}};
