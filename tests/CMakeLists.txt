@@ -18,7 +18,7 @@ endfunction()
 
 rahmonic_test_program(core-tests core cli)
 target_sources(core-tests PRIVATE ${PROJECT_SOURCE_DIR}/core/library/Library.cpp)
-target_link_libraries(core-tests PRIVATE PkgConfig::HIGHWAY)
+target_link_libraries(core-tests PRIVATE PkgConfig::HIGHWAY Eigen3::Eigen)
 target_precompile_headers(core-tests PRIVATE ${RAHMONIC_STANDARD_HEADERS} <QTest> <QProcess> <QTemporaryDir>)
 
 set(window_support support/Reach.cpp support/User.cpp support/WindowSupport.cpp)

@@ -1447,6 +1447,85 @@
     </message>
 </context>
 <context>
+    <name>rahmonic::FitFacts</name>
+    <message>
+        <source>crossed over</source>
+        <translation>mit Hochpass</translation>
+    </message>
+    <message>
+        <source>sealed</source>
+        <translation>geschlossen</translation>
+    </message>
+    <message>
+        <source>vented</source>
+        <translation>Bassreflex</translation>
+    </message>
+    <message>
+        <source>dipole</source>
+        <translation>Dipol</translation>
+    </message>
+    <message>
+        <source>%1 %2 %</source>
+        <translation>%1 %2 %</translation>
+    </message>
+    <message>
+        <source>Box: %1</source>
+        <translation>Gehäuse: %1</translation>
+    </message>
+    <message>
+        <source>F3: %1 Hz (%2 to %3)</source>
+        <translation>F3: %1 Hz (%2 bis %3)</translation>
+    </message>
+    <message>
+        <source>F6: %1 Hz (%2 to %3)</source>
+        <translation>F6: %1 Hz (%2 bis %3)</translation>
+    </message>
+    <message>
+        <source>Tuning: %1 Hz (%2 to %3)</source>
+        <translation>Abstimmung: %1 Hz (%2 bis %3)</translation>
+    </message>
+    <message>
+        <source>Resonance: %1 Hz (%2 to %3)</source>
+        <translation>Resonanz: %1 Hz (%2 bis %3)</translation>
+    </message>
+    <message>
+        <source>Q: %1 (%2 to %3)</source>
+        <translation>Güte: %1 (%2 bis %3)</translation>
+    </message>
+    <message>
+        <source>Holds at %1 m</source>
+        <translation>Gilt in %1 m</translation>
+    </message>
+    <message>
+        <source>Holds at the microphone, about %1 m</source>
+        <translation>Gilt am Mikrofon, in etwa %1 m</translation>
+    </message>
+    <message>
+        <source>Evidence: this measurement alone</source>
+        <translation>Grundlage: nur diese Messung</translation>
+    </message>
+    <message>
+        <source>Further evidence: %1</source>
+        <translation>Weitere Grundlage: %1</translation>
+    </message>
+    <message>
+        <source>The near field is the cone&apos;s alone</source>
+        <translation>Das Nahfeld ist das der Membran allein</translation>
+    </message>
+    <message>
+        <source>Measuring again, in a quiet moment and from 10 Hz, would narrow the interval most.</source>
+        <translation>Eine neue Messung, in einem ruhigen Moment und ab 10 Hz, senkt die Unsicherheit am meisten.</translation>
+    </message>
+    <message>
+        <source>A near field would narrow the interval most.</source>
+        <translation>Ein Nahfeld senkt die Unsicherheit am meisten.</translation>
+    </message>
+    <message>
+        <source>The baffle&apos;s size would narrow the interval further.</source>
+        <translation>Die Maße der Schallwand senken die Unsicherheit weiter.</translation>
+    </message>
+</context>
+<context>
     <name>rahmonic::Form</name>
     <message>
         <source>Show or hide these settings</source>
@@ -2092,6 +2171,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>No range is good to ±2 dB. See the uncertainty.</source>
         <translation>Kein Bereich ist auf ±2 dB genau. Beachten Sie die Unsicherheit.</translation>
+    </message>
+    <message>
+        <source>Not so near %1.</source>
+        <translation>Außer bei %1.</translation>
     </message>
 </context>
 <context>
@@ -2812,6 +2895,34 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
         <source>Keep a note with this measurement</source>
         <translation>Eine Notiz zu dieser Messung festhalten</translation>
     </message>
+    <message>
+        <source>Use It as That</source>
+        <translation>So verwenden</translation>
+    </message>
+    <message>
+        <source>Give it to that driver&apos;s fit, and go on to the diameters</source>
+        <translation>Dem Fit jenes Chassis geben und zu den Durchmessern weitergehen</translation>
+    </message>
+    <message>
+        <source>This looks like the near field of a port of %1.</source>
+        <translation>Das sieht aus wie das Nahfeld eines Ports von %1.</translation>
+    </message>
+    <message>
+        <source>This looks like the near field of a cone of %1.</source>
+        <translation>Das sieht aus wie das Nahfeld einer Membran von %1.</translation>
+    </message>
+    <message>
+        <source>What the fit decided</source>
+        <translation>Befund des Fits</translation>
+    </message>
+    <message>
+        <source>Go to the Near Field</source>
+        <translation>Zum Nahfeld</translation>
+    </message>
+    <message>
+        <source>Add cones and ports, their diameters and the baffle (F7)</source>
+        <translation>Membranen und Ports, ihre Durchmesser und die Schallwand angeben (F7)</translation>
+    </message>
 </context>
 <context>
     <name>rahmonic::LoudspeakerPanes</name>
@@ -2969,6 +3080,10 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Quefrency (ms)</source>
         <translation>Quefrenz (ms)</translation>
+    </message>
+    <message>
+        <source>Add a Near Field</source>
+        <translation>Nahfeld hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -5007,10 +5122,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Noch keine</translation>
     </message>
     <message>
-        <source>Add a lifter or reflection</source>
-        <translation>Lifter oder Reflexion hinzufügen</translation>
-    </message>
-    <message>
         <source>Remove the selected one</source>
         <translation>Auswahl entfernen</translation>
     </message>
@@ -5177,6 +5288,26 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>Knowing the kind of box narrows the uncertainty interval</source>
         <translation>Ist die Bauart bekannt, wird das Unsicherheitsintervall schmaler</translation>
+    </message>
+    <message>
+        <source>Add a lifter</source>
+        <translation>Lifter hinzufügen</translation>
+    </message>
+    <message>
+        <source>Lifter the Early Echo</source>
+        <translation>Frühes Echo liftern</translation>
+    </message>
+    <message>
+        <source>Take out the echo that no gate can exclude</source>
+        <translation>Das Echo entfernen, das kein Gate ausschließen kann</translation>
+    </message>
+    <message>
+        <source>Use the Other Lifters</source>
+        <translation>Die anderen Lifter verwenden</translation>
+    </message>
+    <message>
+        <source>Switch on the lifters that are off, and off those that are on</source>
+        <translation>Die ausgeschalteten Lifter einschalten und die eingeschalteten ausschalten</translation>
     </message>
 </context>
 <context>
@@ -5407,10 +5538,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Vorher</translation>
     </message>
     <message>
-        <source>Model</source>
-        <translation>Modell</translation>
-    </message>
-    <message>
         <source>Phase</source>
         <translation>Phase</translation>
     </message>
@@ -5442,6 +5569,10 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>Not to be trusted</source>
         <translation>Nicht verlässlich</translation>
+    </message>
+    <message>
+        <source>Short gate</source>
+        <translation>Kurzes Gate</translation>
     </message>
 </context>
 <context>
@@ -6768,16 +6899,8 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Dies sieht nicht wie die Impulsantwort eines Lautsprechers aus, daher wird statt des Fits das Gate verwendet.</translation>
     </message>
     <message>
-        <source>Measurement %1 gives the fit nothing to go on, and was left out.</source>
-        <translation>Messung %1 gibt dem Fit keine Grundlage und wurde weggelassen.</translation>
-    </message>
-    <message>
         <source>The near-field measurement does not cover the bass, and was left out.</source>
         <translation>Die Nahfeldmessung deckt den Bass nicht ab und wurde weggelassen.</translation>
-    </message>
-    <message>
-        <source>The stop marker lies after the reflection at %1 ms, which therefore stays in the result.</source>
-        <translation>Die Stoppmarke liegt nach der Reflexion bei %1 ms, die deshalb im Ergebnis bleibt.</translation>
     </message>
     <message>
         <source>The FTT cannot work at a sample rate of %1 Hz. It takes %2 to %3 Hz.</source>
@@ -7312,14 +7435,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Das Nahfeld wird nicht verwendet: Es hat ein Reflexrohr, aber keine Membran.</translation>
     </message>
     <message>
-        <source>The near field is not used: its parts cannot be summed without the diameter of %1.</source>
-        <translation>Das Nahfeld wird nicht verwendet: Seine Teile lassen sich ohne den Durchmesser von %1 nicht summieren.</translation>
-    </message>
-    <message>
-        <source>The near field is not used: its parts cannot be summed, since %1 has no phase.</source>
-        <translation>Das Nahfeld wird nicht verwendet: Seine Teile lassen sich nicht summieren, da %1 keine Phase hat.</translation>
-    </message>
-    <message>
         <source>The result ends at %1 Hz, since it shares the bass model of an axis that was measured at %2 Hz.</source>
         <translation>Das Ergebnis endet bei %1 Hz, da es das Bassmodell einer Achse teilt, die mit %2 Hz gemessen wurde.</translation>
     </message>
@@ -7594,6 +7709,46 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>The sound is too steady to show whether the echo at %1 ms is softer or louder than the direct sound. It was taken to be softer.</source>
         <translation>Der Klang ist zu gleichförmig, um zu zeigen, ob das Echo bei %1 ms leiser oder lauter ist als der Direktschall. Es wurde als leiser angenommen.</translation>
+    </message>
+    <message>
+        <source>Of the near field, only the cone is used: the parts cannot be summed without the diameter of %1.</source>
+        <translation>Vom Nahfeld wird nur die Membran verwendet: Ohne den Durchmesser von %1 lassen sich die Teile nicht addieren.</translation>
+    </message>
+    <message>
+        <source>Of the near field, only the cone is used: the parts cannot be summed, since %1 has no phase.</source>
+        <translation>Vom Nahfeld wird nur die Membran verwendet: Die Teile lassen sich nicht addieren, weil %1 keine Phase hat.</translation>
+    </message>
+    <message>
+        <source>The file begins in the middle of the direct sound, so the gate is used instead of the fit, and even that may be decibels off. Export the impulse response with what precedes its peak.</source>
+        <translation>Die Datei beginnt mitten im Direktschall. Daher wird das Gate statt des Fits verwendet, und auch das kann um mehrere Dezibel abweichen. Exportieren Sie die Impulsantwort mit dem, was vor ihrer Spitze liegt.</translation>
+    </message>
+    <message>
+        <source>%1 gives the fit nothing to go on, and was left out.</source>
+        <translation>%1 gibt dem Fit keinen Anhalt und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The gate closes after the reflection at %1 ms, which therefore stays in the result.</source>
+        <translation>Das Gate schließt nach der Reflexion bei %1 ms, die daher im Ergebnis bleibt.</translation>
+    </message>
+    <message>
+        <source>By itself, %1 reads %2 dB away from the result near %3 Hz, so the uncertainty interval holds both. Check that all measurements are of one loudspeaker with one crossover, and the diameters.</source>
+        <translation>Für sich allein weicht %1 bei %3 Hz um %2 dB vom Ergebnis ab, daher umfasst die Unsicherheit beide. Prüfen Sie die Durchmesser und ob alle Messungen vom selben Lautsprecher mit derselben Weiche stammen.</translation>
+    </message>
+    <message>
+        <source>%1 has energy before its arrival, as a noise during the sweep causes, and was left out.</source>
+        <translation>%1 hat Energie vor dem Direktschall, wie nach einem Geräusch während des Sweeps, und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>An echo of %2 dB at %1 ms comes too early for a gate, and stays in. If it is a stand&apos;s or a desk&apos;s, and not the cabinet&apos;s own, put a lifter on it.</source>
+        <translation>Ein Echo von %2 dB bei %1 ms kommt zu früh für ein Gate und bleibt enthalten. Stammt es von Stativ oder Tisch und nicht vom Gehäuse, setzen Sie einen Lifter darauf.</translation>
+    </message>
+    <message>
+        <source>The echo at %1 ms is too loud to be the cabinet&apos;s own, so it was given a lifter. Move the loudspeaker away from that surface for a better result.</source>
+        <translation>Das Echo bei %1 ms ist zu laut, um vom Gehäuse zu stammen, und hat daher einen Lifter erhalten. Mit mehr Abstand zu dieser Fläche wird das Ergebnis besser.</translation>
+    </message>
+    <message>
+        <source>At this angle the bass is missing or inverted, as a dipole&apos;s is. If this is one, choose Box: Dipole, or the other angles&apos; bass is made omnidirectional.</source>
+        <translation>Unter diesem Winkel fehlt der Bass oder ist verpolt, wie bei einem Dipol. Wählen Sie dann Gehäuse: Dipol, sonst wird der Bass der anderen Winkel ungerichtet.</translation>
     </message>
 </context>
 </TS>

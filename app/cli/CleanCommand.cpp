@@ -6,6 +6,7 @@
 #include "core/io/Files.h"
 #include "core/loudspeaker/response/LoudspeakerCode.h"
 
+#include "core/export/FitText.h"
 #include "core/loudspeaker/driver/Results.h"
 #include <fmt/core.h>
 
@@ -19,6 +20,7 @@ public:
         arguments.requiredPath("-o,--out", m_output, "The result: .frd, .txt, .csv, .wav, .pir or .mat");
         arguments.path("--band", m_bandFile, "Also write the 95 % uncertainty interval: Hz, low dB, high dB");
         arguments.path("--plot", m_plotFile, "Also draw the result: .svg, .png or .pdf");
+        arguments.path("--report", m_reportFile, "Also write what the fit decided, as JSON");
         m_options.declare(arguments);
     }
 
@@ -48,7 +50,7 @@ private:
         checkResultExtension(m_output, m_format);
         if (!m_plotFile.empty())
             checkPlotExtension(m_plotFile);
-        checkOutputs({m_output, m_bandFile, m_plotFile}, m_options.inputsWith(m_inputs));
+        checkOutputs({m_output, m_bandFile, m_plotFile, m_reportFile}, m_options.inputsWith(m_inputs));
     }
 
     /// OUT comes last, so that no failure follows its replacement.
@@ -57,6 +59,8 @@ private:
             writeBand(result);
         if (!m_plotFile.empty())
             naming(toUtf8(m_plotFile), [&] { writePlot(m_plotFile, resultPlotSvg(result, m_options.exported)); });
+        if (!m_reportFile.empty())
+            writeFile(m_reportFile, reportJsonOf(result));
         printWarnings(exportResult(m_output, result, m_options.exported, m_format));
     }
 
@@ -74,6 +78,7 @@ private:
     std::filesystem::path m_output;
     std::filesystem::path m_bandFile;
     std::filesystem::path m_plotFile;
+    std::filesystem::path m_reportFile;
     CleanOptions m_options;
 };
 

@@ -4,6 +4,7 @@
 #include "app/cli/Console.h"
 #include "core/loudspeaker/clean/Lifters.h"
 
+#include "core/loudspeaker/clean/FitLifters.h"
 #include "core/project/Loading.h"
 #include <fmt/core.h>
 
@@ -117,7 +118,10 @@ void CleanOptions::declareFit(Arguments& arguments) {
                      "A span that the fit passes over, in ms after the arrival; repeatable (default: found)");
     arguments.choice("--box", fit.box, "The kind of box, for the fit");
     arguments.number("--port", fit, &FitSettings::portHz, "The port's tuning in Hz, for the fit");
-    arguments.path("--near", m_nearFile, "A raw near-field response (cone and ports summed), for the fit");
+    arguments.number("--distance", m_first, &Measurement::distanceM,
+                     "The microphone's distance in m, of the first input, for the fit (default: estimated)");
+    arguments.path("--near", m_nearFile,
+                   "A raw near-field response, of the cone or of cone and ports summed, for the fit");
     arguments.custom(
         "--baffle", "WIDTHxHEIGHT", [this](const std::string& text) { m_driver.baffle = parseBaffle(text); },
         "The baffle in mm, which gives the near field its baffle step");
@@ -155,19 +159,23 @@ std::vector<std::filesystem::path> CleanOptions::inputsWith(std::vector<std::fil
     return files;
 }
 
-CleanSettings CleanOptions::settingsFor(double rateHz) const {
+CleanSettings CleanOptions::settingsFor(const Measurement& measurement) const {
     CleanSettings settings = m_driver.clean;
     settings.foundLifterShape = m_lifterShape;
     settings.foundLifterRahmonics = m_rahmonics;
-    if (m_lifters.empty())
+    if (m_lifters.empty() || !measurement.impulse)
         return settings;
-    settings.lifters.emplace();
+    const bool withFit = settings.method == Method::Fit;
+    const Survey survey =
+        withFit ? naming(measurement.source, [&] { return surveyOf(*measurement.impulse); }) : Survey{};
+    std::vector<Lifter>& lifters = withFit ? settings.fitLifters : settings.lifters.emplace();
     for (const TypedLifter& typed : m_lifters) {
-        Lifter lifter = lifterAt(settings.foundLifterKind, typed.positionMs, rateHz);
+        Lifter lifter = withFit ? fitLifterAt(typed.positionMs, survey.reflections)
+                                : lifterAt(settings.foundLifterKind, typed.positionMs, measurement.impulse->rateHz);
         lifter.lengthMs = typed.lengthMs.value_or(lifter.lengthMs);
         lifter.shape = m_lifterShape.value_or(lifter.shape);
         lifter.rahmonics = m_rahmonics.value_or(lifter.rahmonics);
-        settings.lifters->push_back(lifter);
+        lifters.push_back(lifter);
     }
     return settings;
 }
@@ -182,7 +190,8 @@ void CleanOptions::prepare() {
             fmt::print(stderr, "warning: {} had no effect; that needs {}\n", options, needed);
     };
     check(given.startMs || given.stopMs, method != Method::None, "--start or --stop", "a method with a gate");
-    check(!m_lifters.empty(), method == Method::Lifters, "--lifter", "a lifter as --method");
+    check(!m_lifters.empty(), method == Method::Lifters || method == Method::Fit, "--lifter",
+          "the fit or a lifter as --method");
     check(given.weightingDbPerMs != 0, method == Method::Lifters, "--weighting", "a lifter as --method");
     check(given.fit != FitSettings{}, method == Method::Fit, "--reflection, --box or --port", "--method fit");
 
@@ -204,7 +213,9 @@ void CleanOptions::applyTo(Driver& driver) {
     driver.measurements.insert(driver.measurements.begin(), loaded.measurements.begin(), loaded.measurements.end());
 
     const SharedImpulse& impulse = driver.measurements.front().impulse;
-    driver.clean = settingsFor(impulse ? impulse->rateHz : 48000);
+    driver.clean = settingsFor(driver.measurements.front());
+    if (m_first.distanceM)
+        driver.measurements.front().distanceM = m_first.distanceM;
     if (impulse && impulse->splOffsetDb && !driver.statedSpl && !driver.splOffsetDb &&
         !std::exchange(m_warnedOfLevel, true))
         fmt::print(stderr,

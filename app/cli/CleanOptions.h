@@ -36,7 +36,7 @@ private:
     void declareMethod(Arguments& arguments);
     void declareFit(Arguments& arguments);
     void declareOutput(Arguments& arguments);
-    CleanSettings settingsFor(double rateHz) const;
+    CleanSettings settingsFor(const Measurement& measurement) const;
     void prepare();
 
     Driver m_driver;
@@ -44,6 +44,7 @@ private:
     std::vector<TypedLifter> m_lifters;
     std::optional<WindowShape> m_lifterShape;
     std::optional<bool> m_rahmonics;
+    Measurement m_first; ///< what is said of the first input
     std::filesystem::path m_calibrationFile;
     std::filesystem::path m_nearFile;
     bool m_prepared = false;

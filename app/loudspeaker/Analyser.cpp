@@ -3,7 +3,9 @@
 
 #include "core/base/Parallel.h"
 #include "core/dsp/Spectrum.h"
+#include "core/loudspeaker/clean/Spikes.h"
 #include "core/loudspeaker/driver/ModelledBass.h"
+#include "core/loudspeaker/driver/NearFieldGuess.h"
 
 namespace rahmonic {
 namespace {
@@ -66,11 +68,8 @@ Series cepstrumSeries(ImpulseResponse cepstrum, bool timesQuefrency) {
     return seriesOf(std::move(cepstrum));
 }
 
-Series fittedSeries(const std::vector<double>& quefrencyMs, std::vector<double> values, bool timesQuefrency,
-                    double rateHz) {
-    for (std::size_t i = 0; !timesQuefrency && i < values.size(); ++i)
-        values[i] /= std::max(quefrencyMs[i] * rateHz / 1000, 1.0);
-    return {quefrencyMs, std::move(values)};
+bool isLiftered(const Cleaned& cleaned) {
+    return std::ranges::any_of(cleaned.lifters, &Lifter::enabled);
 }
 
 } // namespace
@@ -128,15 +127,23 @@ Analysed Analyser::analyseOne(const SharedDriver& driver, const Measurement& mea
         const Result own = request.results->of(*driver, measurement);
         result.cleaned = own.cleaned;
         result.warnings = own.warnings;
+        result.evidence = own.evidence;
         result.modelledBelowHz = modelledBelowHz(own);
         if (const std::optional<Message> aliasing = aliasingWarning(own, {}))
             result.warnings.push_back(*aliasing);
     });
+    if (result.survey) {
+        result.nearFieldGuess = memoryOf(measurement).nearFieldGuess.get({measurement.name, measurement.role}, [&] {
+            return guessNearField(measurement, *result.survey);
+        });
+    }
     if (measurement.id == request.measurement && result.survey) {
-        memoryOf(measurement);
         // The two halves share nothing that they change.
         const auto half = [&](std::size_t index) {
-            index == 0 ? addSpectra(result, request) : addTimeAndCepstra(result, request.choices);
+            if (index == 0)
+                return addSpectra(result, request);
+            addTime(result, request.choices);
+            addCepstra(result, request.choices);
         };
         attempt([&] { parallelFor(2, half); });
     } else {
@@ -188,6 +195,15 @@ void Analyser::addSpectra(Analysed& result, const AnalysisRequest& request) {
         result.before = cleaned->before == cleaned->after
                             ? result.after
                             : drawn(memory.before.get({grid, cleaned->before}, computing(cleaned->before)));
+    if (current && choices.before && isLiftered(*cleaned)) {
+        const CleanSettings& own = result.driver->clean;
+        const CleanSettings plain{.method = Method::Gate,
+                                  .startMs = cleaned->gate.startMs,
+                                  .window = own.window,
+                                  .taperShare = own.taperShare};
+        result.shortGate = drawn(memory.shortGate.get(
+            {grid, plain}, [&] { return computing(clean(measurement.impulse, *result.survey, plain).after)(); }));
+    }
     if (current && choices.band && cleaned->method != Method::None && choices.part == ResponsePart::Level) {
         BandEdges edges = bandAround(adjusted(after, result.adjustment), bandOf(*cleaned));
         result.bandLow = {after.hz, std::move(edges.lowDb)};
@@ -203,7 +219,7 @@ void Analyser::addOverlaidTime(Analysed& other, const Analysed& current, TimeCur
     });
 }
 
-void Analyser::addTimeAndCepstra(Analysed& result, const DisplayChoices& choices) {
+void Analyser::addTime(Analysed& result, const DisplayChoices& choices) {
     Memory& memory = m_memories.at(result.measurement->id);
     const ImpulseResponse& whole = *memory.impulse;
     const Placement placement = placementOf(result.adjustment, result.adjustment);
@@ -212,30 +228,45 @@ void Analyser::addTimeAndCepstra(Analysed& result, const DisplayChoices& choices
     };
     result.timeWhole = memory.timeWhole.get({choices.time, placement}, [&] { return inTime(whole); });
     const Cleaned* cleaned = result.cleaned.get();
-    const bool plainGate = cleaned == nullptr || cleaned->method == Method::Gate;
-    if (plainGate && choices.unwindowed) {
+    if (cleaned == nullptr)
+        return;
+    result.timeAfter = cleaned->method == Method::None ? result.timeWhole : inTime(cleaned->after);
+    if (choices.before && isLiftered(*cleaned))
+        result.timeBefore = inTime(cleaned->before);
+}
+
+void Analyser::addCepstra(Analysed& result, const DisplayChoices& choices) {
+    Memory& memory = m_memories.at(result.measurement->id);
+    const ImpulseResponse& whole = result.survey->withLeadIn ? *result.survey->withLeadIn : *memory.impulse;
+    const Arrival& arrival = result.survey->arrival;
+    result.spikes = memory.spikes.get({}, [&] {
+        return std::make_shared<const ImpulseResponse>(earlyCepstrumOf(whole, arrival, CepstrumKind::Minimum, earlyMs));
+    });
+    // Plain lifters edit the gate's cepstrum. Otherwise the reflections lie beyond the gate.
+    const Cleaned* cleaned = result.cleaned.get();
+    const bool editsGate = cleaned != nullptr && cleaned->method == Method::Lifters;
+    if (!editsGate && (cleaned == nullptr || cleaned->method != Method::None)) {
         result.cepstrumEarly = memory.cepstrumEarly.get({choices.cepstrum, choices.timesQuefrency}, [&] {
-            const Arrival& arrival = result.survey->arrival;
-            const ImpulseResponse early = gated(whole, {arrival.onsetMs - 1, arrival.peakMs + earlyMs});
-            return cepstrumSeries(cepstrumOf(early, choices.cepstrum, earlyMs).values, choices.timesQuefrency);
+            return cepstrumSeries(earlyCepstrumOf(whole, arrival, choices.cepstrum, earlyMs), choices.timesQuefrency);
         });
     }
     if (cleaned == nullptr)
         return;
-    result.timeAfter = cleaned->method == Method::None ? result.timeWhole : inTime(cleaned->after);
-    result.cepstrumIsFitted =
-        cleaned->fit && choices.cepstrum == CepstrumKind::Minimum && !cleaned->fit->cepstrum.quefrencyMs.empty();
-    if (result.cepstrumIsFitted) {
-        const FittedCepstrum& fitted = cleaned->fit->cepstrum;
-        result.cepstrumBefore = fittedSeries(fitted.quefrencyMs, fitted.observed, choices.timesQuefrency, whole.rateHz);
-        result.cepstrumAfter = fittedSeries(fitted.quefrencyMs, fitted.model, choices.timesQuefrency, whole.rateHz);
-        return;
+    const Range playingHz = memory.playingHz.get({}, [&] { return playingRangeHz(whole, arrival); });
+    const auto drawn = [&](CepstrumCurve& curve) {
+        return cepstrumSeries(quieted(std::move(curve.values), playingHz), choices.timesQuefrency);
+    };
+    if (editsGate) {
+        Cepstra cepstra = cepstraOf(*cleaned, choices.cepstrum, drawnQuefrencyMs);
+        result.cepstrumWarnings = cepstra.after.warnings;
+        if (cepstra.before.values != cepstra.after.values)
+            result.cepstrumBefore = drawn(cepstra.before);
+        result.cepstrumAfter = drawn(cepstra.after);
+    } else {
+        CepstrumCurve after = cepstrumAfter(*cleaned, choices.cepstrum, drawnQuefrencyMs);
+        result.cepstrumWarnings = after.warnings;
+        result.cepstrumAfter = drawn(after);
     }
-    Cepstra cepstra = cepstraOf(*cleaned, choices.cepstrum, drawnQuefrencyMs);
-    result.cepstrumWarnings = cepstra.after.warnings;
-    if (cepstra.before.values != cepstra.after.values)
-        result.cepstrumBefore = cepstrumSeries(std::move(cepstra.before.values), choices.timesQuefrency);
-    result.cepstrumAfter = cepstrumSeries(std::move(cepstra.after.values), choices.timesQuefrency);
 }
 
 } // namespace rahmonic

@@ -32,12 +32,15 @@ struct Analysed {
     double modelledBelowHz = 0;
     bool selected = false;
 
+    UsedEvidence evidence = {};
+    std::optional<Role> nearFieldGuess = {};
+    Series shortGate; ///< up to the first reflection, beside a result that lifters have carried further
     Series after, before, unwindowed, bandLow, bandHigh;
-    Series timeWhole, timeAfter; ///< among the current file's samples
+    Series timeWhole, timeBefore, timeAfter; ///< among the current file's samples
     Series phaseBesideLevel;
     Series cepstrumEarly; ///< of the file's first milliseconds, which shows the reflections whatever the gate
     Series cepstrumBefore, cepstrumAfter;
-    bool cepstrumIsFitted = false; ///< before and after are what the fit saw, and its model
+    SharedImpulse spikes; ///< `cepstrumEarly` in minimum phase, as c[n]
     std::vector<Message> cepstrumWarnings;
 };
 
@@ -55,7 +58,7 @@ struct Analysis {
 class Analyser {
 public:
     /// Stretch of the response whose cepstrum is `cepstrumEarly`.
-    static constexpr double earlyMs = 25;
+    static constexpr double earlyMs = 20;
 
     Analysis analyse(const AnalysisRequest& request);
 
@@ -85,13 +88,19 @@ private:
         Remembered<std::pair<TimeCurve, Placement>, Series> timeWhole;
         Remembered<std::tuple<TimeCurve, Placement, SharedCleaned, double>, Series> timeAfter;
         Remembered<std::pair<CepstrumKind, bool>, Series> cepstrumEarly;
+        Remembered<std::pair<Grid, CleanSettings>, Response> shortGate;
+        // Of the samples alone, but for the name.
+        Remembered<bool, SharedImpulse> spikes;
+        Remembered<bool, Range> playingHz;
+        Remembered<std::pair<std::string, Role>, std::optional<Role>> nearFieldGuess;
     };
 
     Memory& memoryOf(const Measurement& measurement);
     Analysed analyseOne(const SharedDriver& driver, const Measurement& measurement, const AnalysisRequest& request);
     void addSpectra(Analysed& result, const AnalysisRequest& request);
     void addOverlaidTime(Analysed& other, const Analysed& current, TimeCurve curve);
-    void addTimeAndCepstra(Analysed& result, const DisplayChoices& choices);
+    void addTime(Analysed& result, const DisplayChoices& choices);
+    void addCepstra(Analysed& result, const DisplayChoices& choices);
 
     std::map<Id, Memory> m_memories;
 };

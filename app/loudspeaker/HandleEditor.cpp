@@ -34,6 +34,10 @@ HandleEditor::HandleEditor(Plot& time, Plot& cepstrum, SettingsForm<InspectorSta
         if (const auto peakMs = peakNear(at.x()))
             addAt(*peakMs);
     });
+    connect(&cepstrum, &Plot::handleClicked, this, [this](int /*id*/, QPointF at) {
+        if (const auto peakMs = peakNear(at.x())) // a reflection's span lies over its peak
+            addAt(*peakMs);
+    });
     connect(&cepstrum, &Plot::handleSelected, this, [this](int id) {
         m_edit({}, [id](InspectorState& state) { state.selected = static_cast<std::size_t>(id); });
     });
@@ -63,12 +67,12 @@ void HandleEditor::resetMarker(int id) {
 void HandleEditor::moveInCepstrum(const Handle& wanted) {
     m_edit(wanted.ink == Ink::Lifter ? tr("Move the Lifter") : tr("Move the Reflection"), [&](InspectorState& state) {
         state.selected = static_cast<std::size_t>(wanted.id);
-        if (state.selected < state.lifters.size()) {
+        if (state.lifterIsSelected()) {
             Lifter& lifter = state.editedLifter();
             lifter.positionMs = Lifter::positionRangeMs.clamp(roundedMs(wanted.x + wanted.width / 2));
             if (isCentred(lifter.kind))
                 lifter.lengthMs = Lifter::lengthRangeMs.clamp(roundedMs(wanted.width));
-        } else if (state.selected < state.spans.size()) {
+        } else if (state.spanIsSelected()) {
             state.editedSpan() = {ReflectionSpan::rangeMs.clamp(roundedMs(wanted.x)),
                                   ReflectionSpan::rangeMs.clamp(roundedMs(wanted.x + wanted.width))};
         }
@@ -85,14 +89,12 @@ void HandleEditor::removeFromCepstrum(int id) {
 
 void HandleEditor::addAt(double quefrencyMs) {
     const bool taken = std::ranges::any_of(m_cepstrum.state().scene.handles, [&](const Handle& handle) {
-        return Range{handle.x, handle.x + handle.width}.contains(quefrencyMs);
+        return handle.ink == Ink::Lifter && Range{handle.x, handle.x + handle.width}.contains(quefrencyMs);
     });
     if (taken || quefrencyMs <= 0)
         return;
     m_edit(tr("Add"), [&](InspectorState& state) {
-        if (state.cleans() && state.driver.clean.method == Method::Fit)
-            state.addSpan(roundedMs(quefrencyMs));
-        else if (state.cleans())
+        if (state.cleans())
             state.addLifter(roundedMs(quefrencyMs));
     });
 }
@@ -100,6 +102,7 @@ void HandleEditor::addAt(double quefrencyMs) {
 std::optional<double> HandleEditor::peakNear(double quefrencyMs) const {
     constexpr double reachPx = 6;
     constexpr double leastProminence = 4;
+    constexpr double leastShareOfView = 0.03;
     const std::vector<Trace>& traces = m_cepstrum.state().scene.traces;
     if (traces.empty())
         return std::nullopt;
@@ -107,18 +110,29 @@ std::optional<double> HandleEditor::peakNear(double quefrencyMs) const {
     const PlotMap map = m_cepstrum.map();
     const std::size_t first = series.indexAt(std::max(map.x.lowest, 0.0));
     const std::size_t end = series.indexAt(map.x.highest);
-    double meanHeight = 0;
+    if (first + 1 >= end)
+        return std::nullopt;
+    // Against the line that it stands on, which a roll-off takes well below 0.
+    const std::size_t around = (end - first) / 20;
+    const std::size_t clicked = std::clamp(series.indexAt(quefrencyMs), first, end - 1);
+    std::vector<double> nearby;
+    for (std::size_t i = std::max(clicked, first + around) - around; i < std::min(end, clicked + around + 1); ++i)
+        nearby.push_back(series.y(i));
+    std::ranges::sort(nearby);
+    const double line = nearby[nearby.size() / 2];
     double peakHeight = 0;
     double peakMs = 0;
     for (std::size_t i = first; i < end; ++i) {
-        const double height = std::abs(series.y(i));
-        meanHeight += height / static_cast<double>(end - first);
+        const double height = std::abs(series.y(i) - line);
         if (height > peakHeight && std::abs(map.pixelX(series.x(i)) - map.pixelX(quefrencyMs)) < reachPx) {
             peakHeight = height;
             peakMs = series.x(i);
         }
     }
-    return peakHeight > leastProminence * meanHeight ? std::optional(peakMs) : std::nullopt;
+    const double spread = (nearby[3 * nearby.size() / 4] - nearby[nearby.size() / 4]) / 2;
+    return peakHeight > leastProminence * spread && peakHeight > leastShareOfView * map.y.width()
+               ? std::optional(peakMs)
+               : std::nullopt;
 }
 
 void HandleEditor::extendCepstrumMenu(QMenu* menu, QPointF at, std::optional<int> handle) {
@@ -126,19 +140,18 @@ void HandleEditor::extendCepstrumMenu(QMenu* menu, QPointF at, std::optional<int
         menu->addAction(tr("&Remove"), this, [=, this] { removeFromCepstrum(*handle); });
     if (at.x() <= 0)
         return;
-    const auto offer = [&](const QString& text, void (InspectorState::*add)(double), Method method) {
-        menu->addAction(text, this, [=, this] {
-            m_edit(tr("Add"), [=](InspectorState& state) {
-                if (!state.cleans())
-                    return;
-                (state.*add)(roundedMs(at.x()));
-                state.driver.clean.method = method;
-            });
+    menu->addAction(tr("Add a &Lifter Here"), this, [=, this] { addAt(at.x()); });
+    menu->addAction(tr("&Mark a Reflection Here, for the Fit"), this, [=, this] {
+        m_edit(tr("Add"), [=](InspectorState& state) {
+            if (!state.cleans())
+                return;
+            if (std::exchange(state.driver.clean.method, Method::Fit) != Method::Fit) {
+                state.lifters = state.driver.clean.fitLifters;
+                state.spans = state.driver.clean.fit.spans.value_or(std::vector<ReflectionSpan>{});
+            }
+            state.addSpan(roundedMs(at.x()));
         });
-    };
-    offer(tr("Add a &Lifter Here"), &InspectorState::addLifter, Method::Lifters);
-    if (m_cepstrum.state().scene.handles.empty() || m_cepstrum.state().scene.handles.front().ink == Ink::Echo)
-        offer(tr("&Mark a Reflection Here, for the Fit"), &InspectorState::addSpan, Method::Fit);
+    });
 }
 
 } // namespace rahmonic

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "app/loudspeaker/InspectorFacts.h"
 
+#include "app/loudspeaker/FitFacts.h"
 #include "app/messages/Wording.h"
-#include "core/loudspeaker/fit/TrustedRange.h"
 #include "core/loudspeaker/response/PortTuning.h"
 #include "core/measure/MeasureCode.h"
 #include "widgets/style/Text.h"
@@ -28,18 +28,59 @@ std::optional<double> offeredPortHz(const Project& project, const Driver& driver
     return offered;
 }
 
-double firstFreeReflectionMs(const InspectorState& state, const Survey& survey) {
+/// If every reflection has a lifter, the middle of what is left of the gate.
+double firstFreeReflectionMs(const InspectorState& state) {
+    double lastMs = 0;
     std::vector<Range> taken;
-    taken.reserve(state.lifters.size() + state.spans.size());
-    for (const Lifter& lifter : state.lifters)
+    for (const Lifter& lifter : state.lifters) {
         taken.push_back({lifter.positionMs - lifter.lengthMs / 2, lifter.positionMs + lifter.lengthMs / 2});
-    for (const ReflectionSpan& span : state.spans)
-        taken.push_back({span.fromMs, span.toMs});
-    for (const Reflection& reflection : survey.reflections) {
-        if (std::ranges::none_of(taken, [&](Range range) { return range.contains(reflection.delayMs); }))
+        lastMs = std::max(lastMs, taken.back().highest);
+    }
+    const double reachMs = state.driver.clean.stopMs ? state.gateMs.highest - state.arrivalMs : HUGE_VAL;
+    for (const Reflection& reflection : state.reflections) {
+        if (reflection.delayMs < reachMs &&
+            std::ranges::none_of(taken, [&](Range range) { return range.contains(reflection.delayMs); }))
             return reflection.delayMs;
     }
-    return taken.empty() ? 5 : std::ranges::max(taken, {}, &Range::highest).highest + 2;
+    constexpr double furthestMs = 10;
+    return std::midpoint(lastMs, std::min(state.gateMs.highest - state.arrivalMs, lastMs + furthestMs));
+}
+
+/// To the far field that was opened last before it, or else to the first one after it.
+std::optional<NearFieldOffer> nearFieldOfferFor(const Project& project, const Driver& driver,
+                                                const Analysis& analysis) {
+    std::optional<NearFieldOffer> offer;
+    for (const Analysed& other : analysis.others) {
+        const bool isFar = other.cleaned && other.measurement->role == Role::FarField && !other.nearFieldGuess;
+        if (isFar && other.driver->id != driver.id && findById(project.drivers, other.driver->id) &&
+            (!offer || other.driver->id < driver.id))
+            offer = {other.driver->id, QString::fromStdString(other.driver->name), *analysis.current.nearFieldGuess};
+    }
+    return offer;
+}
+
+void addFitFacts(InspectorState& state, const Analysed& analysed) {
+    const CleanSettings& settings = state.driver.clean;
+    const Fit* fit = analysed.cleaned ? analysed.cleaned->fit.get() : nullptr;
+    state.fitFailed = analysed.cleaned && analysed.cleaned->fallback;
+    state.lifters = settings.fitLifters;
+    state.spans = settings.fit.spans.value_or(fit != nullptr ? fit->spans : std::vector<ReflectionSpan>{});
+    if (fit == nullptr)
+        return;
+    // While a lifter is dragged, the settings are newer than the fit.
+    if (analysed.driver->clean.fitLifters == settings.fitLifters)
+        state.lifters = analysed.cleaned->lifters;
+    for (const Reflection& echo : fit->earlyEchoes) {
+        const auto isOnIt = [&](const Lifter& lifter) {
+            return std::abs(lifter.positionMs - echo.delayMs) <= lifter.lengthMs / 2;
+        };
+        if (!state.earlyEchoMs && std::ranges::none_of(state.lifters, isOnIt))
+            state.earlyEchoMs = echo.delayMs;
+    }
+    state.report = FitFacts::reportOf(fit->report, analysed.evidence);
+    state.advice = FitFacts::adviceOf(fit->report.next);
+    state.adviceIsNearField =
+        fit->report.next == NextMeasurement::NearField || fit->report.next == NextMeasurement::BaffleSize;
 }
 
 /// A take without a timing reference was moved to where it is, so an equal time zero means nothing.
@@ -93,12 +134,14 @@ InspectorState InspectorFacts::stateOf(const Project& project, const Driver& dri
     state.gateMs = {settings.startMs.value_or(found.startMs), settings.stopMs.value_or(found.stopMs)};
     if (settings.method == Method::Lifters)
         state.lifters = settings.lifters.value_or(cleaned != nullptr ? cleaned->lifters : std::vector<Lifter>{});
-    if (settings.method == Method::Fit && settings.fit.spans)
-        state.spans = *settings.fit.spans;
-    else if (settings.method == Method::Fit && cleaned != nullptr && cleaned->fit)
-        state.spans = cleaned->fit->spans;
+    if (state.fits())
+        addFitFacts(state, analysed);
+    state.reflections = analysed.survey->reflections;
+    state.spikes = analysed.spikes;
+    if (analysed.nearFieldGuess && driver.measurements.size() == 1)
+        state.nearFieldOffer = nearFieldOfferFor(project, driver, analysis);
     state.selected = std::min(selected, std::max<std::size_t>(state.lifters.size() + state.spans.size(), 1) - 1);
-    state.nextReflectionMs = firstFreeReflectionMs(state, *analysed.survey);
+    state.nextReflectionMs = firstFreeReflectionMs(state);
     return state;
 }
 
@@ -113,10 +156,18 @@ QString InspectorFacts::verdictOf(const Analysed& analysed) {
     const std::optional<double> fromHz = trustedFromHz(cleaned);
     if (!fromHz)
         return tr("No range is good to ±2 dB. See the uncertainty.");
-    if (const auto toHz = cleaned.fit ? trustedToHz(*cleaned.fit) : std::nullopt)
-        return tr("Good to ±2 dB from %1 to %2.").arg(frequencyText(*fromHz), frequencyText(*toHz));
-    return (cleaned.fit ? tr("Good to ±2 dB above %1.") : tr("Not to be trusted below %1."))
-        .arg(frequencyText(*fromHz));
+    if (!cleaned.fit)
+        return tr("Not to be trusted below %1.").arg(frequencyText(*fromHz));
+    const TrustedRange& trusted = *cleaned.fit->trusted;
+    QString verdict = trusted.toHz
+                          ? tr("Good to ±2 dB from %1 to %2.").arg(frequencyText(*fromHz), frequencyText(*trusted.toHz))
+                          : tr("Good to ±2 dB above %1.").arg(frequencyText(*fromHz));
+    QStringList exceptions;
+    for (const Range& hz : trusted.exceptHz)
+        exceptions << frequencyText(std::sqrt(hz.lowest * hz.highest));
+    if (!exceptions.isEmpty())
+        verdict += ' ' + tr("Not so near %1.").arg(QLocale().createSeparatedList(exceptions));
+    return verdict;
 }
 
 } // namespace rahmonic

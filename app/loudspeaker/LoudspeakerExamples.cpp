@@ -4,6 +4,7 @@
 #include "app/document/Document.h"
 #include "app/shell/Shell.h"
 #include "core/dsp/Spectrum.h"
+#include "core/loudspeaker/clean/Lifters.h"
 #include "core/loudspeaker/driver/Driver.h"
 #include "core/loudspeaker/response/Response.h"
 #include "core/loudspeaker/simulation/ExampleLoudspeakers.h"
@@ -45,8 +46,10 @@ void LoudspeakerExamples::openBandPass(Shell& shell) {
     // these bridges with their rahmonics cover the first 110.
     const double sampleMs = 1000 / simulated.measured.rateHz;
     CleanSettings settings{.method = Method::Lifters, .stopMs = 80, .lifters = std::vector<Lifter>{}};
+    // Tauch smoothed the cepstrum with a Hamming window of 5 from the 12th sample on. The bridges wait beside it.
+    settings.lifters->push_back(lifterAt(LifterKind::Smooth, 12 * sampleMs, simulated.measured.rateHz));
     for (const int samples : {15, 20, 25, 35, 55, 65, 85, 95})
-        settings.lifters->push_back({LifterKind::Bridge, samples * sampleMs, sampleMs});
+        settings.lifters->push_back({.positionMs = samples * sampleMs, .lengthMs = sampleMs, .enabled = false});
     openSimulated(shell, tr("Simulated band-pass"), tr("Its true curve"), std::move(simulated), settings);
 }
 

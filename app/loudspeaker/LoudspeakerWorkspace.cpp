@@ -12,6 +12,7 @@
 #include "widgets/loudspeaker/SelectionInspector.h"
 #include "widgets/plot/PaneLinks.h"
 
+#include "core/project/Items.h"
 #include <QBoxLayout>
 
 namespace rahmonic {
@@ -23,8 +24,12 @@ constexpr int patienceMs = 12;
 /// The gate and the first reflections.
 Range homeQuefrenciesMs(const InspectorState& state) {
     double reachMs = state.cleans() ? state.gateMs.highest - state.arrivalMs : 0;
-    if (!state.lifters.empty() && state.lifters.front().positionMs < 1)
-        reachMs = std::min(reachMs, 4 * state.lifters.front().positionMs);
+    const double firstMs =
+        state.lifters.empty() ? state.earlyEchoMs.value_or(HUGE_VAL) : state.lifters.front().positionMs;
+    if (state.fits() && firstMs < earliestWallMs) // the walls would dwarf it
+        reachMs = std::clamp(1.3 * reachMs, 4.0, 8.0);
+    else if (firstMs < 1)
+        reachMs = std::min(reachMs, 4 * firstMs);
     else
         reachMs = std::clamp(1.3 * reachMs, 14.0, 40.0);
     return {-0.13 * reachMs, reachMs};
@@ -88,6 +93,9 @@ LoudspeakerWorkspace::LoudspeakerWorkspace(Shell& shell)
     connect(m_inspector, &LoudspeakerInspector::calibrationRequested, m_commands,
             &SelectionCommands::chooseCalibration);
     connect(m_inspector, &LoudspeakerInspector::noteRequested, m_commands, &SelectionCommands::editNote);
+    connect(m_inspector, &LoudspeakerInspector::nearFieldPageRequested, this,
+            &LoudspeakerWorkspace::nearFieldPageRequested);
+    connect(m_inspector, &LoudspeakerInspector::joiningRequested, this, &LoudspeakerWorkspace::joinNearField);
     shell.showErrorsOf(m_job);
     m_slowAnalysis.setSingleShot(true);
     m_slowAnalysis.setInterval(patienceMs);
@@ -248,8 +256,7 @@ void LoudspeakerWorkspace::fitViews(const Analysis* previous) {
     if (otherFile || timeCurvesOf(*previous) != timeCurvesOf(now))
         m_panes->time().fitHeight();
     const auto cepstrumOf = [](const Analysis& one) {
-        return std::tuple(one.choices.cepstrum, one.choices.timesQuefrency, one.current.driver->clean.method,
-                          one.current.cepstrumIsFitted);
+        return std::tuple(one.choices.cepstrum, one.choices.timesQuefrency, one.current.driver->clean.method);
     };
     if (otherFile || cepstrumOf(*previous) != cepstrumOf(now))
         m_panes->cepstrum().fitHeight();
@@ -283,6 +290,17 @@ void LoudspeakerWorkspace::edit(const QString& name, const std::function<void(In
         m_panes->cepstrum().selectHandle(static_cast<int>(m_selected));
         show();
     }
+}
+
+void LoudspeakerWorkspace::joinNearField() {
+    const std::optional<InspectorState> state = currentState();
+    if (!state || !state->nearFieldOffer)
+        return;
+    const NearFieldOffer& offer = *state->nearFieldOffer;
+    m_shell.document().edit(tr("Add a Near Field"),
+                            [&](Project& project) { joinDrivers(project, state->driver, offer.driver, offer.role); });
+    m_shell.document().setCurrent(offer.driver);
+    emit nearFieldPageRequested();
 }
 
 void LoudspeakerWorkspace::exportResult() {

@@ -46,7 +46,11 @@ public:
     /// Further curves for the spectrum, while it shows levels. Each key has its own.
     void setExtraTraces(const QString& key, std::vector<Trace> traces);
 
+signals:
+    void nearFieldPageRequested();
+
 private:
+    void joinNearField();
     void chooseInspector();
     void requestAnalysis();
     void take(Analysis analysis);

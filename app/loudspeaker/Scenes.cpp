@@ -159,6 +159,8 @@ void Scenes::addResult(PlotScene& scene) const {
         result.name = tr("Result");
     if (m_shown.bandLow.size() > 0)
         scene.ribbons.push_back({tr("95 % uncertainty"), m_shown.bandLow, m_shown.bandHigh, m_ink});
+    if (m_shown.shortGate != m_shown.before)
+        addTrace(scene, {tr("Short gate"), m_shown.shortGate, {Ink::Echo, 1.25}});
     if (m_shown.before != m_shown.after || !m_choices.after)
         addTrace(scene, {tr("Gate"), m_shown.before, gatePen});
     if (m_choices.after || cleaned == nullptr)
@@ -217,6 +219,8 @@ PlotScene Scenes::time() const {
     const bool inDetail = m_shown.survey && !m_analysis.comparing;
     if (inDetail && m_shown.timeAfter != m_shown.timeWhole)
         addTrace(scene, {tr("Measured"), m_shown.timeWhole, {Ink::Faint, 1}});
+    if (inDetail)
+        addTrace(scene, {tr("Before"), m_shown.timeBefore, {Ink::Lifter, 1}});
     std::vector<const Analysed*> shown = overlaid();
     std::erase_if(shown, [](const Analysed* each) { return each->timeAfter.size() == 0; });
     for (const Analysed* each : shown) {
@@ -276,37 +280,79 @@ Drawing Scenes::taperShading() const {
 
 PlotScene Scenes::cepstrum() const {
     PlotScene scene{.notice = missingCurveNotice()};
-    const bool fitted = m_shown.cepstrumIsFitted;
-    addTrace(scene, {tr("First %1 ms").arg(Analyser::earlyMs), m_shown.cepstrumEarly, {Ink::Faint, 1, 0.7}});
-    addTrace(scene, {fitted ? tr("Measured") : tr("Before"), m_shown.cepstrumBefore, {Ink::Faint, 1}});
-    addTrace(scene, {fitted ? tr("Model") : tr("Result"), m_shown.cepstrumAfter, {m_ink, fitted ? 2 : 1.25}});
+    constexpr Pen spikesPen{Ink::Text, 1, 0.6};
+    addTrace(scene, {tr("First %1 ms").arg(Analyser::earlyMs), m_shown.cepstrumEarly, spikesPen});
+    addTrace(scene, {tr("Before"), m_shown.cepstrumBefore, spikesPen});
+    addTrace(scene, {tr("Result"), m_shown.cepstrumAfter, {m_ink, 1.5}});
     if (!m_state.cleans())
         return scene;
     addLifters(scene);
+    // More labels would stack over the spikes. The cursor gives any delay.
+    constexpr std::ptrdiff_t labelledSpans = 2;
+    const auto isLabelled = [&](const ReflectionSpan& span) {
+        const std::ptrdiff_t index = &span - m_state.spans.data() + std::ssize(m_state.lifters);
+        const auto isOver = [&](const Lifter& lifter) {
+            return Range{span.fromMs, span.toMs}.contains(lifter.positionMs);
+        };
+        return (index < labelledSpans && std::ranges::none_of(m_state.lifters, isOver)) ||
+               std::cmp_equal(index, m_state.selected);
+    };
     for (const ReflectionSpan& span : m_state.spans) {
         scene.handles.push_back({.id = static_cast<int>(scene.handles.size()),
                                  .kind = HandleKind::Span,
                                  .x = span.fromMs,
                                  .width = span.toMs - span.fromMs,
-                                 .label = delayText(span.fromMs),
+                                 .label = isLabelled(span) ? delayText(m_state.peakOf(span)) : QString(),
                                  .ink = Ink::Echo,
                                  .keyStep = 0.05});
     }
     return scene;
 }
 
+/// The weights of each lifter, standing on the pane's bottom.
+Drawing Scenes::lifterOutlines() const {
+    return [lifters = m_state.lifters](QPainter& painter, const PlotMap& map) {
+        constexpr int points = 49;
+        constexpr double heightShare = 0.75;
+        painter.setRenderHint(QPainter::Antialiasing);
+        for (const Lifter& lifter : lifters) {
+            const auto [spanMs, weights] = lifterOutline(lifter, points);
+            const auto pixelAt = [&, ms = spanMs](double along, double weight) {
+                return QPointF(map.pixelX(std::lerp(ms.lowest, ms.highest, along)),
+                               map.area.bottom() - heightShare * weight * map.area.height());
+            };
+            QPolygonF outline{pixelAt(0, 0)};
+            for (int i = 0; i < std::ssize(weights); ++i)
+                outline << pixelAt(i / (points - 1.0), weights[i]);
+            if (weights.empty() || (!lifter.enabled && lifters.size() > 1))
+                continue;
+            outline << pixelAt(1, 0);
+            painter.setPen(QPen(colourOf(Ink::Lifter, QApplication::palette()), 1.25,
+                                lifter.enabled ? Qt::SolidLine : Qt::DotLine));
+            painter.setBrush(lifter.enabled ? QBrush(colourOf(Ink::Lifter, QApplication::palette(), shadeOpacity))
+                                            : Qt::NoBrush);
+            painter.drawPolygon(outline);
+        }
+    };
+}
+
 void Scenes::addLifters(PlotScene& scene) const {
+    if (!m_state.lifters.empty())
+        scene.drawing = lifterOutlines();
     for (const Lifter& lifter : m_state.lifters) {
         const bool centred = isCentred(lifter.kind);
-        scene.handles.push_back({.id = static_cast<int>(scene.handles.size()),
-                                 .kind = centred ? HandleKind::Span : HandleKind::Marker,
-                                 .x = lifter.positionMs - (centred ? lifter.lengthMs / 2 : 0),
-                                 .width = centred ? lifter.lengthMs : 0,
-                                 .label = ReflectionEditor::nameOf(lifter.kind) + u' ' + delayText(lifter.positionMs),
-                                 .keyStep = 1000 / m_state.rateHz,
-                                 .dimmed = !lifter.enabled});
+        const bool labelled = m_state.lifters.size() <= mostNamedInTime || scene.handles.size() == m_state.selected;
+        scene.handles.push_back(
+            {.id = static_cast<int>(scene.handles.size()),
+             .kind = centred ? HandleKind::Span : HandleKind::Marker,
+             .x = lifter.positionMs - (centred ? lifter.lengthMs / 2 : 0),
+             .width = centred ? lifter.lengthMs : 0,
+             .label =
+                 labelled ? ReflectionEditor::nameOf(lifter.kind) + u' ' + delayText(lifter.positionMs) : QString(),
+             .keyStep = 1000 / m_state.rateHz,
+             .dimmed = !lifter.enabled});
         const std::vector<Range> spans = lifterSpansMs(lifter, Lifter::positionRangeMs.highest);
-        for (std::size_t i = centred ? 1 : 0; lifter.enabled && i < spans.size(); ++i)
+        for (std::size_t i = centred ? 1 : 0; lifter.enabled && i < spans.size() && (!centred || !m_state.fits()); ++i)
             scene.shades.push_back({spans[i], {}, Ink::Lifter});
     }
 }

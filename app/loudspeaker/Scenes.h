@@ -42,6 +42,7 @@ private:
     QString smoothingText() const;
     void addUntrustedRanges(PlotScene& scene) const;
     void addLifters(PlotScene& scene) const;
+    Drawing lifterOutlines() const;
     Drawing taperShading() const;
     QString delayText(double delayMs) const;
     QString missingCurveNotice() const;

@@ -11,9 +11,9 @@ QString Wording::of(DriverCode code) { // NOLINT(readability-function-size): one
     case DriverCode::NearFieldLacksCone:
         return tr("The near field is not used: it has a port but no cone.");
     case DriverCode::NearFieldLacksDiameter:
-        return tr("The near field is not used: its parts cannot be summed without the diameter of %1.");
+        return tr("Of the near field, only the cone is used: the parts cannot be summed without the diameter of %1.");
     case DriverCode::NearFieldLacksPhase:
-        return tr("The near field is not used: its parts cannot be summed, since %1 has no phase.");
+        return tr("Of the near field, only the cone is used: the parts cannot be summed, since %1 has no phase.");
     case DriverCode::EndsAtAxisRate:
         return tr("The result ends at %1 Hz, since it shares the bass model of an axis that was measured at %2 Hz.");
     case DriverCode::CalibrationOfFirst:

@@ -20,6 +20,9 @@ QString Wording::of(FitCode code) {
         return tr("The stop marker lies only %1 ms after the arrival, too soon for the fit, so the gate is used.");
     case FitCode::StartTooLate:
         return tr("The start marker cuts into the direct sound, so the gate is used instead of the fit.");
+    case FitCode::FileStartsLate:
+        return tr("The file begins in the middle of the direct sound, so the gate is used instead of the fit, and "
+                  "even that may be decibels off. Export the impulse response with what precedes its peak.");
     case FitCode::NothingBetweenMarkers:
         return tr("This measurement holds nothing between the markers that it shares with the others.");
     case FitCode::TooFarIntoRoom:
@@ -35,14 +38,29 @@ QString Wording::of(FitCode code) {
         return tr("The sweep seems to have begun near %1 Hz, where the loudspeaker still plays, so the uncertainty "
                   "interval is wider for an octave above that.");
     case FitCode::PositionIgnored:
-        return tr("Measurement %1 gives the fit nothing to go on, and was left out.");
+        return tr("%1 gives the fit nothing to go on, and was left out.");
     case FitCode::NearFieldIgnored:
         return tr("The near-field measurement does not cover the bass, and was left out.");
     case FitCode::EvidenceDisagrees:
         return tr("The measurements and the facts of the box fit no one loudspeaker well, so the uncertainty interval "
                   "is wider.");
     case FitCode::StopAfterReflection:
-        return tr("The stop marker lies after the reflection at %1 ms, which therefore stays in the result.");
+        return tr("The gate closes after the reflection at %1 ms, which therefore stays in the result.");
+    case FitCode::PositionDisagrees:
+        return tr("By itself, %1 reads %2 dB away from the result near %3 Hz, so the uncertainty interval holds both. "
+                  "Check that all measurements are of one loudspeaker with one crossover, and the diameters.");
+    case FitCode::PositionSpoiled:
+        return tr("%1 has energy before its arrival, as a noise during the sweep causes, and was left out.");
+    case FitCode::EarlyEcho:
+        return tr("An echo of %2 dB at %1 ms comes too early for a gate, and stays in. If it is a stand's or a desk's, "
+                  "and not the cabinet's own, put a lifter on it.");
+    case FitCode::LoudEchoRemoved:
+        return tr("The echo at %1 ms is too loud to be the cabinet's own, so it was given a lifter. Move the "
+                  "loudspeaker away from that surface for a better result.");
+    case FitCode::BassLikeDipole:
+        return tr(
+            "At this angle the bass is missing or inverted, as a dipole's is. If this is one, choose Box: Dipole, "
+            "or the other angles' bass is made omnidirectional.");
     }
     return {};
 }

@@ -19,18 +19,6 @@ bool sameLevelSettings(const Driver& first, const Driver& second) {
     return sameCalibration(first.calibration, second.calibration) && settingsOf(first) == settingsOf(second);
 }
 
-/// Moves all measurements of one driver to another. Impulse responses get `role`.
-void joinDrivers(Project& project, const Driver& joining, Id target, Role role) {
-    changeById(project.drivers, target, [&](Driver& driver) {
-        for (Measurement measurement : joining.measurements) {
-            if (measurement.role != Role::Impedance && (measurement.impulse || role != Role::FarField))
-                measurement.role = role;
-            driver.measurements.push_back(std::move(measurement));
-        }
-    });
-    std::erase_if(project.drivers, [&](const SharedDriver& driver) { return driver->id == joining.id; });
-}
-
 } // namespace
 
 OpenItems::OpenItems(Document& document, ItemList& list, QObject* parent)

@@ -72,7 +72,9 @@ DesignTools::DesignTools(Shell& shell, LoudspeakerWorkspace& workspace) : QObjec
                 m_measurePage->openRecordings(recordings, stimulus);
             });
     shell.addPage(tr("&Polar Set"), Qt::Key_F6, [=, &shell] { return new PolarPage(shell, *cursor); });
-    shell.addPage(tr("&Near Field"), Qt::Key_F7, [=, &shell] { return new NearFieldPage(shell, *cursor); });
+    QAction* near =
+        shell.addPage(tr("&Near Field"), Qt::Key_F7, [=, &shell] { return new NearFieldPage(shell, *cursor); });
+    connect(&workspace, &LoudspeakerWorkspace::nearFieldPageRequested, near, &QAction::trigger);
     shell.addPage(tr("&Compare"), Qt::Key_F8, [=, &shell] { return new ComparePage(shell, *cursor, *combinations); });
     shell.addPage(tr("&Decay"), Qt::Key_F9, [=, &shell] { return new DecayPage(shell, *cursor); });
 

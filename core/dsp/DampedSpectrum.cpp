@@ -5,6 +5,7 @@
 #include "core/dsp/Window.h"
 
 #include <bit>
+#include <numeric>
 
 namespace rahmonic {
 
@@ -32,6 +33,24 @@ std::vector<double> DampedSpectrum::rampedCepstrum(double seconds, double treble
     for (std::size_t n = 0; n < ramped.size(); ++n, weight *= growth)
         ramped[n] *= weight * static_cast<double>(n);
     return ramped;
+}
+
+std::vector<double> DampedSpectrum::playingWeights() const {
+    constexpr double playingDb = 22; // under the loudest
+    constexpr double silentDb = 38;
+    const std::size_t count = logLevel.size();
+    std::vector<double> sums(count + 1);
+    std::partial_sum(logLevel.begin(), logLevel.end(), sums.begin() + 1);
+    std::vector<double> levels(count);
+    for (std::size_t k = 0; k < count; ++k) {
+        const std::size_t from = k - k / 6;
+        const std::size_t to = std::min(count, k + k / 5 + 1);
+        levels[k] = dbPerNeper * (sums[to] - sums[from]) / static_cast<double>(to - from);
+    }
+    const double loudestDb = std::ranges::max(levels);
+    for (double& level : levels)
+        level = fadeOut(loudestDb - level, playingDb, silentDb);
+    return levels;
 }
 
 } // namespace rahmonic

@@ -18,6 +18,8 @@ struct DampedSpectrum {
 
     /// n c[n] of the minimum-phase cepstrum for the first `seconds`, without what lies above twice `trebleHz`.
     std::vector<double> rampedCepstrum(double seconds, double trebleHz) const;
+    /// 1 for each bin where the loudspeaker plays, falling to 0 where the cepstrum would show only noise.
+    std::vector<double> playingWeights() const;
 
     double rateHz;
     double dampingPerS;

@@ -3,8 +3,8 @@
 
 #include "core/base/Version.h"
 #include "core/loudspeaker/driver/Result.h"
-#include "core/loudspeaker/fit/TrustedRange.h"
 
+#include "core/export/FitText.h"
 #include "core/io/TextRow.h"
 #include "core/loudspeaker/clean/Lifters.h"
 #include <fmt/core.h>
@@ -58,11 +58,7 @@ std::string trustedLine(const Cleaned& cleaned, Stage stage) {
         return fmt::format("Trusted: above {:.0f} Hz, which the window resolves", cleaned.resolvedFromHz);
     if (!cleaned.fit)
         return fmt::format("Trusted: above {:.0f} Hz, as a rule of thumb", trustedFromHz(cleaned).value_or(0));
-    if (!cleaned.fit->claimedHz)
-        return "Trusted: nowhere to within 2 dB";
-    if (const auto toHz = trustedToHz(*cleaned.fit))
-        return fmt::format("Trusted: from {:.0f} to {:.0f} Hz, to within 2 dB", *cleaned.fit->claimedHz, *toHz);
-    return fmt::format("Trusted: above {:.0f} Hz, to within 2 dB", *cleaned.fit->claimedHz);
+    return trustedLineOf(*cleaned.fit);
 }
 
 } // namespace
@@ -128,6 +124,8 @@ std::vector<std::string> spectrumLines(const Result& result, const ExportSetting
     if (result.cleaned->fit) {
         for (const Range& range : result.cleaned->fit->unmeasuredHz)
             lines.push_back(fmt::format("Unmeasured: {:.0f} to {:.0f} Hz", range.lowest, range.highest));
+        if (settings.stage == Stage::After)
+            std::ranges::copy(reportLinesOf(*result.cleaned->fit), std::back_inserter(lines));
     }
     return lines;
 }

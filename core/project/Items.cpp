@@ -84,4 +84,15 @@ void colourItems(Project& project, std::span<const Id> ids, int colour) {
     changeCurves(project, ids, [colour](auto& item) { item.colour = colour; });
 }
 
+void joinDrivers(Project& project, const Driver& joining, Id target, Role role) {
+    changeById(project.drivers, target, [&](Driver& driver) {
+        for (Measurement measurement : joining.measurements) {
+            if (measurement.role != Role::Impedance && (measurement.impulse || role != Role::FarField))
+                measurement.role = role;
+            driver.measurements.push_back(std::move(measurement));
+        }
+    });
+    std::erase_if(project.drivers, [&](const SharedDriver& driver) { return driver->id == joining.id; });
+}
+
 } // namespace rahmonic

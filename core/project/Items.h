@@ -9,6 +9,8 @@
 
 namespace rahmonic {
 
+enum class Role;
+
 /// A combined curve stores no id. This one holds until a curve before it is removed.
 constexpr Id idOfCombinedCurve(std::size_t index) {
     return -1 - static_cast<Id>(index);
@@ -32,5 +34,8 @@ void setNote(Project& project, Id measurement, const std::string& note);
 /// For a measurement, these two change its driver.
 void showItems(Project& project, std::span<const Id> ids, bool visible);
 void colourItems(Project& project, std::span<const Id> ids, int colour);
+
+/// Moves all measurements of one driver to another. Impulse responses get `role`.
+void joinDrivers(Project& project, const Driver& joining, Id target, Role role);
 
 } // namespace rahmonic

@@ -3,6 +3,7 @@
 
 #include "core/dsp/Window.h"
 #include "core/loudspeaker/fit/Fit.h"
+#include "core/loudspeaker/fit/Tuning.h"
 #include "core/loudspeaker/simulation/SimulatedRoom.h"
 #include "tests/support/Responses.h"
 
@@ -114,11 +115,11 @@ struct Trial {
 
 /// Figures over several trials. A fallback counts as an endless error.
 struct Scores {
-    explicit Scores(std::span<const Trial> trials) {
+    explicit Scores(std::span<const Trial> trials, const fit::Tuning& tuning = fit::usualTuning) {
         const auto count = static_cast<double>(trials.size());
         std::vector<double> claims;
         for (const Trial& trial : trials) {
-            const FitOutcome outcome = fitLoudspeaker(trial.input, trial.settings);
+            const FitOutcome outcome = fitLoudspeaker(trial.input, trial.settings, tuning);
             const Fit* fit = std::get_if<Fit>(&outcome);
             const ImpulseResponse& truth = trial.scene.anechoic;
             const double errorDb = fit != nullptr ? bassErrorDb(fit->cleaned, truth) : HUGE_VAL;
@@ -130,7 +131,7 @@ struct Scores {
                 continue;
             coversBass += coverage(*fit, truth, bassFrequencies(truth, 15)) / count;
             coversTreble += coverage(*fit, truth, logFrequencies(1000, 16000, 24)) / count;
-            claims.push_back(fit->claimedHz.value_or(1000));
+            claims.push_back(fit->trusted ? fit->trusted->fromHz : 1000);
         }
         claimedHz = claims.empty() ? HUGE_VAL : median(claims);
     }

@@ -1,9 +1,21 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "widgets/loudspeaker/InspectorState.h"
 
-#include "core/loudspeaker/clean/Lifters.h"
+#include "core/loudspeaker/clean/FitLifters.h"
+#include "core/loudspeaker/clean/Spikes.h"
 
 namespace rahmonic {
+
+namespace {
+
+/// As the inspector shows it, so that typing those numbers gives the same curve.
+Lifter roundedLifter(Lifter lifter) {
+    for (double* ms : {&lifter.positionMs, &lifter.lengthMs})
+        *ms = std::round(*ms * 1000) / 1000;
+    return lifter;
+}
+
+} // namespace
 
 void InspectorState::moveTimeZero(double ms) {
     for (OtherTimeZero& other : otherTimeZeros) {
@@ -13,43 +25,61 @@ void InspectorState::moveTimeZero(double ms) {
     driver.timeZeroMs = ms;
 }
 
+double InspectorState::peakOf(const ReflectionSpan& span) const {
+    Reflection strongest{std::midpoint(span.fromMs, span.toMs), -HUGE_VAL};
+    for (const Reflection& reflection : reflections) {
+        if (Range{span.fromMs, span.toMs}.contains(reflection.delayMs) && reflection.levelDb > strongest.levelDb)
+            strongest = reflection;
+    }
+    return strongest.delayMs;
+}
+
+std::vector<Lifter>& InspectorState::editedLifters() {
+    return fits() ? driver.clean.fitLifters = lifters : driver.clean.lifters.emplace(lifters);
+}
+
 void InspectorState::addLifter(double positionMs) {
-    if (driver.clean.method == Method::Lifters)
-        driver.clean.lifters = lifters;
-    else if (!driver.clean.lifters)
-        driver.clean.lifters.emplace();
-    driver.clean.method = Method::Lifters;
-    selected = driver.clean.lifters->size();
-    driver.clean.lifters->push_back(lifterAt(LifterKind::Bridge, positionMs, rateHz));
+    const bool withFit = fits() && !fitFailed;
+    if (!withFit && std::exchange(driver.clean.method, Method::Lifters) != Method::Lifters)
+        lifters = driver.clean.lifters.value_or(std::vector<Lifter>{});
+    selected = lifters.size();
+    const Lifter lifter =
+        withFit ? fitLifterAt(positionMs, reflections) : lifterOnSpike(LifterKind::Bridge, positionMs, *spikes);
+    editedLifters().push_back(roundedLifter(lifter));
+}
+
+void InspectorState::changeKind(LifterKind kind) {
+    Lifter& lifter = editedLifter();
+    lifter = roundedLifter(lifterOnSpike(kind, peakUnder(lifter, *spikes), *spikes));
 }
 
 void InspectorState::addSpan(double delayMs) {
     // A wall's reflection starts sharply and trails off.
     constexpr Range aroundMs{-0.3, 0.9};
     driver.clean.fit.spans = spans;
-    selected = spans.size();
+    selected = lifters.size() + spans.size();
     driver.clean.fit.spans->push_back({ReflectionSpan::rangeMs.clamp(delayMs + aroundMs.lowest),
                                        ReflectionSpan::rangeMs.clamp(delayMs + aroundMs.highest)});
 }
 
 void InspectorState::removeSelected() {
-    const auto without = [this](auto items) {
-        if (selected < items.size())
-            items.erase(items.begin() + static_cast<std::ptrdiff_t>(selected));
-        return items;
+    const auto erase = [](auto& items, std::size_t index) {
+        items.erase(items.begin() + static_cast<std::ptrdiff_t>(index));
     };
-    if (driver.clean.method == Method::Lifters)
-        driver.clean.lifters = without(lifters);
-    else if (driver.clean.method == Method::Fit)
-        driver.clean.fit.spans = without(spans);
+    if (spanIsSelected())
+        erase(driver.clean.fit.spans.emplace(spans), selected - lifters.size());
+    else if (lifterIsSelected() && fits() && selected >= driver.clean.fitLifters.size())
+        editedLifter().enabled = false; // the fit would find it again
+    else if (lifterIsSelected())
+        erase(editedLifters(), selected);
 }
 
 Lifter& InspectorState::editedLifter() {
-    return driver.clean.lifters.emplace(lifters).at(selected);
+    return editedLifters().at(selected);
 }
 
 ReflectionSpan& InspectorState::editedSpan() {
-    return driver.clean.fit.spans.emplace(spans).at(selected);
+    return driver.clean.fit.spans.emplace(spans).at(selected - lifters.size());
 }
 
 } // namespace rahmonic

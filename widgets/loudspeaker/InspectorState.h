@@ -4,6 +4,7 @@
 #include "core/loudspeaker/driver/Driver.h"
 #include "core/project/Project.h"
 
+#include "core/loudspeaker/response/Reflections.h"
 #include <QStringList>
 
 namespace rahmonic {
@@ -14,6 +15,13 @@ struct OtherTimeZero {
     QString name;
     double ms = 0;
     bool moved = false; ///< by an edit of the one that it shares
+};
+
+/// The driver that this one seems to be a near field of.
+struct NearFieldOffer {
+    Id driver = 0;
+    QString name;
+    Role role = Role::NearCone;
 };
 
 /// What the inspector shows of a driver, and edits. Choices that were left to the program are filled in beside it.
@@ -31,7 +39,15 @@ struct InspectorState {
     double nextReflectionMs = 5; ///< the earliest that has no lifter or span yet
     std::vector<Lifter> lifters;
     std::vector<ReflectionSpan> spans;
-    std::size_t selected = 0; ///< among the lifters or the spans
+    std::size_t selected = 0; ///< among the lifters, and after them the spans
+    std::vector<Reflection> reflections;
+    SharedImpulse spikes; ///< the cepstrum that new lifters take their width from
+    bool fitFailed = false;
+    std::optional<double> earlyEchoMs; ///< that is still in the result
+    QString report;                    ///< what the fit decided
+    QString advice;                    ///< what would narrow its interval
+    bool adviceIsNearField = false;
+    std::optional<NearFieldOffer> nearFieldOffer;
     std::optional<double> impedancePortHz;
     QString verdict;
     QStringList warnings;
@@ -49,10 +65,20 @@ struct InspectorState {
     /// Takes along the drivers that share it.
     void moveTimeZero(double ms);
 
-    /// Adds a bridge, and turns to lifters if another method was in use.
+    bool fits() const { return driver.clean.method == Method::Fit; }
+    bool lifterIsSelected() const { return selected < lifters.size(); }
+    bool spanIsSelected() const { return selected >= lifters.size() && selected - lifters.size() < spans.size(); }
+    /// The strongest reflection's delay inside it, or else its middle.
+    double peakOf(const ReflectionSpan& span) const;
+
+    /// A fit that works takes it. Otherwise it is a bridge, and the method turns to lifters.
     void addLifter(double positionMs);
+    /// And moves the selected lifter to where that kind belongs.
+    void changeKind(LifterKind kind);
+    /// Makes the found ones the user's own.
+    std::vector<Lifter>& editedLifters();
     void addSpan(double delayMs);
-    /// The selected lifter or span, whichever the method has.
+    /// The selected lifter or span.
     void removeSelected();
     /// Makes the found ones the user's own, and returns the selected one.
     Lifter& editedLifter();

@@ -29,12 +29,14 @@ auto ofCleaning(Value CleanSettings::*member) {
 } // namespace
 
 LoudspeakerInspector::LoudspeakerInspector(Editor editor) : SettingsForm(editor) {
+    addNearFieldOffer();
     addWindowStep();
     auto* reflections = new ReflectionEditor(std::move(editor));
     addRow({}, reflections);
     onShow([reflections](const InspectorState& state) { reflections->showSettings(state); });
     visibleWhen(reflections, &InspectorState::cleans);
     addResultStep();
+    addReport();
     addLevelAndTiming();
     addMeasurementFacts();
 }
@@ -85,6 +87,44 @@ void LoudspeakerInspector::addResultStep() {
     addTimeZero();
     connect(addButton({tr("Export…"), tr("Write the result as FRD, text, WAV, PIR or MAT (Ctrl+E)")}),
             &QPushButton::clicked, this, &LoudspeakerInspector::exportRequested);
+}
+
+void LoudspeakerInspector::addNearFieldOffer() {
+    QLabel* note = addNote();
+    note->setMinimumWidth(1);
+    QPushButton* join =
+        addButton({tr("Use It as That"), tr("Give it to that driver's fit, and go on to the diameters")});
+    connect(join, &QPushButton::clicked, this, &LoudspeakerInspector::joiningRequested);
+    onShow([=, this](const InspectorState& state) {
+        if (const std::optional<NearFieldOffer>& offer = state.nearFieldOffer) {
+            note->setText((offer->role == Role::NearPort ? tr("This looks like the near field of a port of %1.")
+                                                         : tr("This looks like the near field of a cone of %1."))
+                              .arg(offer->name));
+        }
+        setRowVisible(note, state.nearFieldOffer.has_value());
+        setRowVisible(join, state.nearFieldOffer.has_value());
+    });
+}
+
+void LoudspeakerInspector::addReport() {
+    SettingsForm* form = part(std::identity());
+    form->addHeading(tr("What the fit decided"));
+    QLabel* report = form->addNote();
+    report->setObjectName("report");
+    report->setMinimumWidth(1);
+    report->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    QLabel* advice = form->addNote();
+    QPushButton* near =
+        form->addButton({tr("Go to the Near Field"), tr("Add cones and ports, their diameters and the baffle (F7)")});
+    connect(near, &QPushButton::clicked, this, &LoudspeakerInspector::nearFieldPageRequested);
+    addRow({}, form);
+    onShow([=, this](const InspectorState& state) {
+        report->setText(state.report);
+        advice->setText(state.advice);
+        form->setRowVisible(advice, !state.advice.isEmpty());
+        form->setRowVisible(near, state.adviceIsNearField);
+        setRowVisible(form, !state.report.isEmpty());
+    });
 }
 
 void LoudspeakerInspector::addSmoothing() {

@@ -17,10 +17,15 @@ signals:
     void exportRequested();
     void calibrationRequested();
     void noteRequested();
+    void nearFieldPageRequested();
+    /// To take up the state's offer.
+    void joiningRequested();
 
 private:
     void addWindowStep();
+    void addNearFieldOffer();
     void addResultStep();
+    void addReport();
     void addSmoothing();
     void addTimeZero();
     void addLevelAndTiming();

@@ -5,6 +5,7 @@
 #include "widgets/style/Icons.h"
 #include "widgets/style/Text.h"
 
+#include "core/loudspeaker/fit/Fit.h"
 #include <QBoxLayout>
 #include <QMenu>
 #include <QPushButton>
@@ -18,11 +19,11 @@ auto methodIs(Method method) {
 }
 
 bool hasLifter(const InspectorState& state) {
-    return state.driver.clean.method == Method::Lifters && state.selected < state.lifters.size();
+    return state.lifterIsSelected();
 }
 
 bool hasSpan(const InspectorState& state) {
-    return state.driver.clean.method == Method::Fit && state.selected < state.spans.size();
+    return state.spanIsSelected();
 }
 
 } // namespace
@@ -40,6 +41,7 @@ ReflectionEditor::ReflectionEditor(Editor editor) : SettingsForm(std::move(edito
     addPicker();
     addLifterRows();
     addSpanRows();
+    addOffers();
     addFitRows();
     addCepstrumRows();
     visibleWhen(number({tr("Cycles"), tr("The window's width at each frequency, in periods")},
@@ -65,18 +67,16 @@ void ReflectionEditor::addPicker() {
         connect(button, &QToolButton::clicked, this, [=, this] { edit(name, change); });
         return button;
     };
-    addTool(Icon::Add, tr("Add a lifter or reflection"), [](InspectorState& state) {
-        if (state.driver.clean.method == Method::Fit)
-            state.addSpan(state.nextReflectionMs);
-        else
-            state.addLifter(state.nextReflectionMs);
-    });
+    addTool(Icon::Add, tr("Add a lifter"), [](InspectorState& state) { state.addLifter(state.nextReflectionMs); });
     QToolButton* remove = addTool(Icon::Remove, tr("Remove the selected one"), &InspectorState::removeSelected);
     QToolButton* reset = addTool(Icon::Reset, tr("Find them automatically"), [](InspectorState& state) {
-        if (state.driver.clean.method == Method::Fit)
-            state.driver.clean.fit.spans.reset();
-        else
-            state.driver.clean.lifters.reset();
+        CleanSettings& clean = state.driver.clean;
+        if (state.fits()) {
+            clean.fit.spans.reset();
+            clean.fitLifters.clear();
+        } else {
+            clean.lifters.reset();
+        }
     });
     addRow({}, row);
     onShow([=, this](const InspectorState& state) {
@@ -85,11 +85,35 @@ void ReflectionEditor::addPicker() {
         for (const Lifter& lifter : state.lifters)
             entries << tr("%1 at %2 ms").arg(nameOf(lifter.kind), numberText(lifter.positionMs, 2));
         for (const ReflectionSpan& span : state.spans)
-            entries << tr("Reflection at %1 ms").arg(numberText(span.fromMs, 1));
+            entries << tr("Reflection at %1 ms").arg(numberText(state.peakOf(span), 1));
         showEntries(*picker, entries, state.selected);
         remove->setEnabled(!entries.isEmpty());
-        reset->setEnabled(clean.method == Method::Fit ? clean.fit.spans.has_value() : clean.lifters.has_value());
+        reset->setEnabled(state.fits() ? clean.fit.spans || !clean.fitLifters.empty() : clean.lifters.has_value());
         setRowVisible(row, clean.method != Method::Fdw && clean.method != Method::None);
+    });
+}
+
+void ReflectionEditor::addOffers() {
+    QPushButton* echo = addButton({tr("Lifter the Early Echo"), tr("Take out the echo that no gate can exclude")});
+    connect(echo, &QPushButton::clicked, this, [this] {
+        edit(tr("Add a lifter"), [](InspectorState& state) {
+            if (state.earlyEchoMs)
+                state.addLifter(*state.earlyEchoMs);
+        });
+    });
+    visibleWhen(echo, [](const InspectorState& state) { return state.earlyEchoMs.has_value(); });
+
+    QPushButton* swap =
+        addButton({tr("Use the Other Lifters"), tr("Switch on the lifters that are off, and off those that are on")});
+    connect(swap, &QPushButton::clicked, this, [this] {
+        edit(tr("Use the Other Lifters"), [](InspectorState& state) {
+            for (Lifter& lifter : state.editedLifters())
+                lifter.enabled = !lifter.enabled;
+        });
+    });
+    visibleWhen(swap, [](const InspectorState& state) {
+        const auto on = std::ranges::count(state.lifters, true, &Lifter::enabled);
+        return on > 0 && on < std::ssize(state.lifters);
     });
 }
 
@@ -99,16 +123,18 @@ void ReflectionEditor::addLifterRows() {
             if (!hasLifter(state)) // a field that is being hidden hands in its text
                 return;
             Lifter& lifter = state.editedLifter();
-            const LifterKind oldKind = lifter.kind;
-            change(lifter);
-            if (lifter.kind != oldKind) // each kind has its own idea of a length
-                lifter = lifterAt(lifter.kind, lifter.positionMs, state.rateHz);
+            Lifter changed = lifter;
+            change(changed);
+            if (changed.kind != lifter.kind)
+                state.changeKind(changed.kind);
+            else
+                lifter = changed;
         });
     });
     QStringList kinds;
-    for (std::size_t kind = 0; kind < enumNames(LifterKind{}).size(); ++kind)
-        kinds << nameOf(static_cast<LifterKind>(kind));
-    form->choice({tr("Kind"), tr("What the lifter does to the cepstrum")}, &Lifter::kind, kinds);
+    for (std::size_t index = 0; index < enumNames(LifterKind{}).size(); ++index)
+        kinds << nameOf(static_cast<LifterKind>(index));
+    QComboBox* kind = form->choice({tr("Kind"), tr("What the lifter does to the cepstrum")}, &Lifter::kind, kinds);
     form->number({tr("Position"), tr("The lifter's quefrency, which is the delay after the arrival")},
                  &Lifter::positionMs, {"ms", 3, 0.05});
     NumberField* length =
@@ -134,18 +160,23 @@ void ReflectionEditor::addLifterRows() {
     for (const double ms : {0.5, 1.0, 2.0, 3.0, 4.0})
         addPreset(numberText(ms, 1) + " ms", ms, 0);
 
-    form->visibleWhen(form->choice({tr("Shape"), tr("The lifter's weights over its length")}, &Lifter::shape,
-                                   {tr("Rectangular"), tr("Hann"), tr("Hamming")}),
-                      [](const Lifter& lifter) { return traitsOf(lifter.kind).shaped; });
-    form->visibleWhen(
-        form->check({tr("Rahmonics too"), tr("Act at the multiples of the position too")}, &Lifter::rahmonics),
-        [](const Lifter& lifter) { return isCentred(lifter.kind); });
+    QComboBox* shape = form->choice({tr("Shape"), tr("The lifter's weights over its length")}, &Lifter::shape,
+                                    {tr("Rectangular"), tr("Hann"), tr("Hamming")});
+    QCheckBox* rahmonics =
+        form->check({tr("Rahmonics too"), tr("Act at the multiples of the position too")}, &Lifter::rahmonics);
     form->check({tr("Switched on"), tr("Switch this lifter off to see what it does")}, &Lifter::enabled);
     addRow({}, form);
     visibleWhen(form, hasLifter);
-    onShow([form](const InspectorState& state) {
-        if (hasLifter(state))
-            form->showSettings(state.lifters[state.selected]);
+    onShow([=](const InspectorState& state) {
+        if (!hasLifter(state))
+            return;
+        const Lifter& lifter = state.lifters[state.selected];
+        form->showSettings(lifter);
+        // The fit works an early echo out by itself, rahmonics and all.
+        const bool chosen = !state.fits() || lifter.positionMs >= earliestWallMs;
+        form->setRowVisible(kind, chosen);
+        form->setRowVisible(shape, chosen && traitsOf(lifter.kind).shaped);
+        form->setRowVisible(rahmonics, chosen && isCentred(lifter.kind));
     });
 }
 
@@ -168,7 +199,7 @@ void ReflectionEditor::addSpanRows() {
     visibleWhen(form, hasSpan);
     onShow([form](const InspectorState& state) {
         if (hasSpan(state))
-            form->showSettings(state.spans[state.selected]);
+            form->showSettings(state.spans[state.selected - state.lifters.size()]);
     });
 }
 

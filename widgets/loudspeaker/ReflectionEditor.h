@@ -19,6 +19,7 @@ public:
 
 private:
     void addPicker();
+    void addOffers();
     void addLifterRows();
     void addSpanRows();
     void addFitRows();

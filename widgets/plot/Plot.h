@@ -112,6 +112,8 @@ signals:
     /// At each move of the mouse, and at each arrow key.
     void handleMoved(const rahmonic::Handle& wanted);
     void handleSelected(int id);
+    /// And not dragged.
+    void handleClicked(int id, QPointF at);
     void handleRemovalRequested(int id);
     /// At each move of the mouse.
     void regionDragged(rahmonic::Range x, rahmonic::Range y);

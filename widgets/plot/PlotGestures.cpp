@@ -197,6 +197,8 @@ void PlotGestures::drag(QPointF pixel) {
 
 void PlotGestures::release() {
     const std::optional<Press> press = std::exchange(m_press, std::nullopt);
+    if (press && press->grip && !press->moved)
+        emit m_plot.handleClicked(press->grip->handle.id, press->map.valueOf(press->pixel));
     if (!press || press->grip)
         return;
     m_canvas->setCursor(Qt::CrossCursor);

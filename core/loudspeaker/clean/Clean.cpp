@@ -5,6 +5,7 @@
 #include "core/loudspeaker/clean/Lifters.h"
 #include "core/loudspeaker/response/LoudspeakerCode.h"
 
+#include "core/loudspeaker/clean/FitLifters.h"
 #include <bit>
 
 namespace rahmonic {
@@ -96,14 +97,19 @@ void addWarnings(std::vector<Message>& warnings, std::span<const Message> more) 
 
 FitOutcome fitFor(const SharedImpulse& response, const Survey& survey, const CleanSettings& settings,
                   const FitEvidence& evidence, const Gate& gate) {
+    const FitEdit edit = fitEditOf(settings.fitLifters);
     if (evidence.sharedModel)
-        return applyFit(*evidence.sharedModel, *response, gate.startMs, gate.stopMs);
-    FitInput input{{{response, survey.arrival}}, evidence.nearField, settings.startMs, settings.stopMs};
+        return applyFit(*evidence.sharedModel, *response, gate.startMs, gate.stopMs, edit);
+    FitInput input{{{response, survey.arrival, evidence.distanceM, evidence.name}},
+                   evidence.nearField,
+                   settings.startMs,
+                   settings.stopMs,
+                   edit};
     input.farFields.insert(input.farFields.end(), evidence.otherDistances.begin(), evidence.otherDistances.end());
     return fitLoudspeaker(input, settings.fit);
 }
 
-void takeFit(Cleaned& result, FitOutcome outcome, const ImpulseResponse& response) {
+void takeFit(Cleaned& result, FitOutcome outcome, const ImpulseResponse& response, std::span<const Lifter> lifters) {
     if (auto* reason = std::get_if<Message>(&outcome)) {
         result.method = Method::Gate;
         result.fallback = std::move(*reason);
@@ -115,7 +121,13 @@ void takeFit(Cleaned& result, FitOutcome outcome, const ImpulseResponse& respons
     result.before = gated(response, result.gate);
     result.after = result.fit->cleaned;
     result.after.splOffsetDb = response.splOffsetDb;
+    result.lifters = withFoundLifters(lifters, *result.fit);
     addWarnings(result.warnings, result.fit->warnings);
+    const double reachMs = result.gate.stopMs - result.arrivalMs;
+    for (const Lifter& lifter : lifters) {
+        if (lifter.enabled && lifterSpansMs(lifter, 0).front().lowest > reachMs)
+            result.warnings.push_back({LoudspeakerCode::LifterBeyondGate, {lifter.positionMs, reachMs}});
+    }
 }
 
 void takeLifters(Cleaned& result, const Survey& survey, CleanSettings settings) {
@@ -138,7 +150,7 @@ void takeLifters(Cleaned& result, const Survey& survey, CleanSettings settings) 
 }
 
 double lowestResolvedHz(const Cleaned& result, const Survey& survey) {
-    const double stopMs = std::min(result.gate.stopMs, result.before.endMs());
+    const double stopMs = std::min(result.gate.stopMs, result.before.endMs()) - (result.fit ? result.fit->openedMs : 0);
     const double reachMs =
         stopMs - (stopMs > result.arrivalMs ? std::max(result.arrivalMs, result.gate.startMs) : result.gate.startMs);
     // Below this, the frequency-dependent window lets in more than a sixteenth of the first reflection.
@@ -171,6 +183,14 @@ CepstrumCurve cepstrumCurve(const ImpulseResponse& response, CepstrumKind kind, 
     return curve;
 }
 
+CepstrumCurve cepstrumAsEdited(const Cleaned& cleaned, const ImpulseResponse& response, CepstrumKind kind,
+                               double withinMs) {
+    // A result that is longer than the gate is its padding already, filled by a tail.
+    const std::size_t size =
+        std::max(cepstrumSizeFor(cleaned.before.samples.size()), std::bit_ceil(cleaned.after.samples.size()));
+    return cepstrumCurve(weighted(response, cleaned.weightingDbPerMs), kind, size, withinMs);
+}
+
 } // namespace
 
 Cleaned clean(const SharedImpulse& response, const Survey& survey, const CleanSettings& settings,
@@ -186,7 +206,7 @@ Cleaned clean(const SharedImpulse& response, const Survey& survey, const CleanSe
         result.warnings.push_back({LoudspeakerCode::GateMissesArrival, {result.arrivalMs}});
 
     if (settings.method == Method::Fit) {
-        takeFit(result, fitFor(samples, survey, settings, evidence, result.gate), *samples);
+        takeFit(result, fitFor(samples, survey, settings, evidence, result.gate), *samples, settings.fitLifters);
     } else if (settings.method == Method::Lifters) {
         takeLifters(result, survey, settings);
     } else if (settings.method == Method::Fdw) {
@@ -219,22 +239,22 @@ TrustBand bandOf(const Cleaned& cleaned) {
 }
 
 std::optional<double> trustedFromHz(const Cleaned& cleaned) {
-    return cleaned.fit ? cleaned.fit->claimedHz : gateTrustedFromHz(cleaned);
+    if (!cleaned.fit)
+        return gateTrustedFromHz(cleaned);
+    return cleaned.fit->trusted ? std::optional(cleaned.fit->trusted->fromHz) : std::nullopt;
 }
 
 CepstrumCurve cepstrumOf(const ImpulseResponse& response, CepstrumKind kind, double withinMs) {
     return cepstrumCurve(response, kind, cepstrumSizeFor(response.samples.size()), withinMs);
 }
 
+CepstrumCurve cepstrumAfter(const Cleaned& cleaned, CepstrumKind kind, double withinMs) {
+    return cepstrumAsEdited(cleaned, cleaned.after, kind, withinMs);
+}
+
 Cepstra cepstraOf(const Cleaned& cleaned, CepstrumKind kind, double withinMs) {
-    // A result that is longer than the gate is its padding already, filled by a tail.
-    const std::size_t size =
-        std::max(cepstrumSizeFor(cleaned.before.samples.size()), std::bit_ceil(cleaned.after.samples.size()));
-    const auto curveOf = [&](const ImpulseResponse& response) {
-        return cepstrumCurve(weighted(response, cleaned.weightingDbPerMs), kind, size, withinMs);
-    };
-    Cepstra cepstra{curveOf(cleaned.before), {}};
-    cepstra.after = cleaned.after == cleaned.before ? cepstra.before : curveOf(cleaned.after);
+    Cepstra cepstra{cepstrumAsEdited(cleaned, cleaned.before, kind, withinMs), {}};
+    cepstra.after = cleaned.after == cleaned.before ? cepstra.before : cepstrumAfter(cleaned, kind, withinMs);
     return cepstra;
 }
 

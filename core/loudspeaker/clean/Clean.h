@@ -19,7 +19,7 @@ struct Cleaned {
     std::optional<Message> fallback = {}; ///< why that is not the one asked for
     double arrivalMs = 0;
     Gate gate = {};
-    std::vector<Lifter> lifters = {}; ///< given or found; empty unless the method is Lifters
+    std::vector<Lifter> lifters = {}; ///< given or found, if the method is Lifters or Fit
     double weightingDbPerMs = 0;      ///< 0 unless the method is Lifters
     double fdwCycles = 0;             ///< 0 unless the method is Fdw
     EditedCepstrum edited = EditedCepstrum::Minimum;
@@ -34,19 +34,22 @@ struct Cleaned {
 
 /// What a fit can use besides the measurement itself.
 struct FitEvidence {
+    std::string name = {}; ///< of the measurement itself, for warnings
+    std::optional<double> distanceM = {};
     std::vector<FarField> otherDistances = {};
     std::optional<NearFieldInput> nearField = {};
     std::shared_ptr<const Fit> sharedModel = {}; ///< another angle's fit, whose bass model replaces a new fit
 };
 
-/// Throws for settings out of range, and for a gate that holds nothing. A fit takes some 50 ms, the rest about 1 ms.
+/// Throws for settings out of range, and for a gate that holds nothing. A fit takes ten times as long as the rest.
 Cleaned clean(const SharedImpulse& response, const Survey& survey, const CleanSettings& settings,
               const FitEvidence& evidence = {});
 
 /// The fit's band, or for the other methods an estimate from the gate's length alone.
 TrustBand bandOf(const Cleaned& cleaned);
 
-/// The fit's claim, or else what the gate resolves up to its first lifter. Nothing if a fit claims no range.
+/// Where the fit's trusted range begins, or else what the gate resolves up to its first lifter. Nothing if a fit
+/// trusts no range.
 std::optional<double> trustedFromHz(const Cleaned& cleaned);
 
 /// A cepstrum laid out for reading: negative quefrencies first.
@@ -62,6 +65,9 @@ struct Cepstra {
     CepstrumCurve before;
     CepstrumCurve after;
 };
+
+/// Of the result alone.
+CepstrumCurve cepstrumAfter(const Cleaned& cleaned, CepstrumKind kind, double withinMs = HUGE_VAL);
 
 /// As the lifters see them, so with their weighting. Both have the same quefrencies.
 Cepstra cepstraOf(const Cleaned& cleaned, CepstrumKind kind, double withinMs = HUGE_VAL);

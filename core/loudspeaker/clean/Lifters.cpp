@@ -260,6 +260,19 @@ std::vector<Range> lifterSpansMs(const Lifter& lifter, double untilMs) {
     return spans;
 }
 
+std::pair<Range, std::vector<double>> lifterOutline(const Lifter& lifter, int count) {
+    const LifterTraits traits = traitsOf(lifter.kind);
+    const bool fades = lifter.kind == LifterKind::Truncate;
+    const double fromMs = lifter.positionMs - lifter.lengthMs * (fades ? 1 : traits.centred ? 0.5 : 0);
+    std::vector<double> weights;
+    for (int i = 0; traits.hasLength && i < count; ++i) {
+        const double along = i / (count - 1.0);
+        weights.push_back(fades ? 1 - fadeOut(along, 0, 1)
+                                : windowAt(traits.shaped ? lifter.shape : WindowShape::Rectangular, 2 * along - 1));
+    }
+    return {{fromMs, fromMs + lifter.lengthMs}, weights};
+}
+
 void applyLifter(const Lifter& lifter, std::span<double> cepstrum, double rateHz, double reachMs) {
     if (!lifter.enabled || cepstrum.size() < 2)
         return;

@@ -35,6 +35,10 @@ std::vector<Lifter> findLifters(LifterKind kind, std::span<const Reflection> ref
 /// The quefrencies that a lifter changes, up to `untilMs`, for drawing it: its own span first, then its rahmonics.
 std::vector<Range> lifterSpansMs(const Lifter& lifter, double untilMs);
 
+/// Its weights from 0 to 1 at `count` even steps, and the quefrencies that they cover. A smoothing gives its kernel,
+/// and a polynomial nothing.
+std::pair<Range, std::vector<double>> lifterOutline(const Lifter& lifter, int count);
+
 /// Edits c[0], c[1]... in place. `reachMs` is how long the gate stays open after the arrival.
 void applyLifter(const Lifter& lifter, std::span<double> cepstrum, double rateHz, double reachMs);
 

@@ -25,7 +25,7 @@ double largestIn(const ImpulseResponse& response, double fromMs, double toMs) {
     return largest;
 }
 
-/// Why the parts of a near field cannot be summed, as a warning that the fit goes without them.
+/// Why the parts of a near field cannot be summed, as a warning that the fit goes without some.
 Message withoutNearField(const Message& reason) {
     if (reason.is(DriverCode::NoNearCone))
         return {DriverCode::NearFieldLacksCone};
@@ -36,26 +36,38 @@ Message withoutNearField(const Message& reason) {
     return {FitCode::NearFieldIgnored};
 }
 
-FitEvidence evidenceFrom(const CleaningInput& input, std::vector<Message>& warnings) {
-    FitEvidence evidence;
+/// A port that cannot be added leaves the cone, which the fit knows what to make of.
+std::optional<NearFieldInput> usableNearField(std::vector<Measurement>& nearFields, const std::optional<Baffle>& baffle,
+                                              std::vector<Message>& warnings) {
+    try {
+        return nearFieldEvidence(nearFields, baffle);
+    } catch (const Error& error) {
+        warnings.push_back(withoutNearField(error.message()));
+    }
+    const auto cone = std::ranges::find(nearFields, Role::NearCone, &Measurement::role);
+    if (cone == nearFields.end())
+        return std::nullopt;
+    nearFields = {Measurement(*cone)};
+    return nearFieldEvidence(nearFields, baffle);
+}
+
+/// Takes out of `input` what cannot be used.
+FitEvidence evidenceFrom(const Measurement& measurement, CleaningInput& input, std::vector<Message>& warnings) {
+    FitEvidence evidence{measurement.name, measurement.distanceM};
     if (input.settings.method != Method::Fit) {
         std::string unused;
         for (const auto* measurements : {&input.otherDistances, &input.nearFields}) {
-            for (const Measurement& measurement : *measurements)
-                unused += (unused.empty() ? "" : ", ") + measurement.name;
+            for (const Measurement& one : *measurements)
+                unused += (unused.empty() ? "" : ", ") + one.name;
         }
         if (!input.otherDistances.empty() || !input.nearFields.empty())
             warnings.push_back({DriverCode::EvidenceNeedsFit, {unused}});
         return evidence;
     }
     for (const Measurement& other : input.otherDistances)
-        evidence.otherDistances.push_back({other.impulse, findArrival(*other.impulse)});
-    try {
-        if (!input.nearFields.empty())
-            evidence.nearField = nearFieldEvidence(input.nearFields, input.baffle);
-    } catch (const Error& error) { // a cone without its port would mislead the fit
-        warnings.push_back(withoutNearField(error.message()));
-    }
+        evidence.otherDistances.push_back({other.impulse, findArrival(*other.impulse), other.distanceM, other.name});
+    if (!input.nearFields.empty())
+        evidence.nearField = usableNearField(input.nearFields, input.baffle, warnings);
     return evidence;
 }
 
@@ -112,10 +124,11 @@ Cleaning cleanAlone(const Measurement& measurement, const Survey& survey, const 
     if (measurement.role != Role::FarField)
         return cleaningOf(measurement, {survey.arrival, {}, {}}, input.settings, {});
     std::vector<Message> leftOut;
-    Cleaning cleaning = cleaningOf(measurement, survey, input.settings, evidenceFrom(input, leftOut));
+    CleaningInput usable = input;
+    Cleaning cleaning = cleaningOf(measurement, survey, input.settings, evidenceFrom(measurement, usable, leftOut));
     std::ranges::copy(leftOut, std::back_inserter(cleaning.warnings));
     if (cleaning.cleaned.fit)
-        cleaning.evidence = evidenceUsedBy(*cleaning.cleaned.fit, input);
+        cleaning.evidence = evidenceUsedBy(*cleaning.cleaned.fit, usable);
     return cleaning;
 }
 

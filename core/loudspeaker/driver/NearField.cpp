@@ -144,7 +144,10 @@ NearFieldInput nearFieldEvidence(std::span<const Measurement> measurements, cons
     if (const std::vector<Measurement> near = nearFieldsOf(measurements); near.size() == 1)
         return {near.front().impulse, near.front().curve, baffle};
     const Response sum = sumOf(nearFieldParts(measurements, logFrequencies(5, 2000, 48)));
-    return {{}, std::make_shared<const Curve>(toCurve(sum)), baffle};
+    return {{},
+            std::make_shared<const Curve>(toCurve(sum)),
+            baffle,
+            std::ranges::count(measurements, Role::NearPort, &Measurement::role) == 0};
 }
 
 MergeInput prepareMerge(const Driver& driver, Result far, const ExportSettings& settings) {

@@ -4,7 +4,6 @@
 #include "core/dsp/Spectrum.h"
 #include "core/io/IoCode.h"
 #include "core/loudspeaker/driver/DriverCode.h"
-#include "core/loudspeaker/fit/TrustedRange.h"
 #include "core/loudspeaker/response/LoudspeakerCode.h"
 
 #include <numeric>
@@ -21,7 +20,7 @@ Range trustedRangeHz(const Result& result, Stage stage) {
     const std::optional<double> fromHz = trustedFromHz(cleaned);
     if (!fromHz)
         throw Error(LoudspeakerCode::NothingTrusted);
-    return {*fromHz, cleaned.fit ? trustedToHz(*cleaned.fit).value_or(HUGE_VAL) : HUGE_VAL};
+    return {*fromHz, cleaned.fit ? cleaned.fit->trusted->toHz.value_or(HUGE_VAL) : HUGE_VAL};
 }
 
 std::vector<double> exportFrequencies(const Result& result, const ExportSettings& settings) {

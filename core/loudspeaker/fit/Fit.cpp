@@ -2,227 +2,230 @@
 #include "core/loudspeaker/fit/Fit.h"
 
 #include "core/dsp/Resample.h"
-#include "core/dsp/Spectrum.h"
-#include "core/dsp/Window.h"
-#include "core/loudspeaker/fit/Band.h"
+#include "core/loudspeaker/fit/Doubts.h"
+#include "core/loudspeaker/fit/EarlyEcho.h"
 #include "core/loudspeaker/fit/FitCode.h"
-#include "core/loudspeaker/fit/NearEvidence.h"
-#include "core/loudspeaker/fit/Position.h"
+#include "core/loudspeaker/fit/Markers.h"
+#include "core/loudspeaker/fit/ModelResponse.h"
+#include "core/loudspeaker/fit/Summary.h"
 #include "core/loudspeaker/fit/Tail.h"
-#include "core/loudspeaker/response/Gate.h"
+#include "core/loudspeaker/fit/TrustedRange.h"
+#include "core/loudspeaker/fit/Unmeasured.h"
 
 namespace rahmonic {
 namespace fit {
 namespace {
 
-constexpr double shortestGateMs = 1;
-/// Of Posterior::misfit().
-constexpr double strainedMisfit = 4;
-constexpr double hopelessMisfit = 40;
-
-/// Diffraction, and the drivers' distances, change with the microphone's place: broadly, and most in the midrange.
-Matrix geometryCovariance() {
-    std::vector<Resonance> changes;
-    Vector variances;
-    for (const Resonance& resonance : priorResonances()) {
-        if (resonance.narrow)
-            continue;
-        changes.push_back(resonance);
-        variances.push_back(0.02 * resonance.variance / (1 + std::pow(twoPi * 200 / std::abs(resonance.pole), 2)));
-    }
-    return covarianceOf(rowsOf(changes, cepstrumRows, roomProbes()), variances);
+bool warns(const Fit& fit, FitCode code) {
+    return std::ranges::any_of(fit.warnings, [&](const Message& warning) { return warning.is(code); });
 }
 
-/// Several positions as one observation. Part of the late room is common to them, in proportion to how loud the room
-/// is at each, so it joins the loudspeaker's rows as an unknown and is then integrated out.
-Evidence combinedEvidence(const std::vector<Position>& positions) {
-    const auto roomGain = [](const Position& position) { return 0.1 + position.walls().gainBetween(0, HUGE_VAL); };
-    const Position& loudest = *std::ranges::max_element(positions, {}, roomGain);
-    constexpr std::size_t unknowns = farRows + roomRows;
-    Matrix precision(unknowns, unknowns);
-    precision.addBlock(Cholesky(loudest.walls().sharedCovariance()).inverse(), farRows);
-    Vector pull(unknowns);
-    const Matrix geometry = geometryCovariance();
-    // The same walls mislead each position in much the same way, so n of them count for less than n.
-    const double overlap = 1 + 0.3 * static_cast<double>(positions.size() - 1);
-    for (const Position& position : positions) {
-        Evidence own = position.walls().evidence();
-        for (double& value : own.covariance.values())
-            value *= overlap;
-        if (&position != positions.data())
-            own.covariance.addBlock(geometry);
-        const Matrix inverse = Cholesky(std::move(own.covariance)).inverse();
-        const Vector weighted = times(inverse, own.values);
-        const double share = roomGain(position) / roomGain(loudest);
-        const auto rowOf = [](std::size_t unknown) { return unknown < farRows ? unknown : unknown - roomRows; };
-        const auto factorOf = [&](std::size_t unknown) { return unknown < farRows ? 1 : share; };
-        for (std::size_t j = 0; j < unknowns; ++j) {
-            pull[j] += factorOf(j) * weighted[rowOf(j)];
-            for (std::size_t i = 0; i < unknowns; ++i)
-                precision(i, j) += factorOf(i) * factorOf(j) * inverse(rowOf(i), rowOf(j));
+/// Whether a further measurement has sound before its arrival, as the gate sees it.
+bool isSpoiled(const Position& position, const Tuning& tuning) {
+    const PreparedResponse& prepared = position.prepared();
+    Fit gate{.cleaned = prepared.sound, .cleanMs = position.cleanMs()};
+    const double stopMs = prepared.arrival.peakMs + gate.cleanMs;
+    gate.cleaned.samples = fadedOut(prepared.sound, stopMs - (1 - tuning.tail.gateFadeFrom) * gate.cleanMs, stopMs);
+    layOutBand(gate, tuning.band);
+    return earlyEnergyWarning(Powers(gate, prepared, tuning), gate.band.hz, tuning.band).has_value();
+}
+
+std::vector<Position> positionsOf(const FitInput& input, const FitSettings& settings, Fit& fit, const Tuning& tuning) {
+    std::vector<Position> positions;
+    positions.emplace_back(input.farFields.front(), tuning, input.startMs,
+                           settings.spans.value_or(std::vector<ReflectionSpan>{}), input.edit);
+    fit.usedFarFields = {0};
+    for (std::size_t i = 1; i < input.farFields.size(); ++i) {
+        const FarField& field = input.farFields[i];
+        try {
+            Position position(field, tuning);
+            if (isSpoiled(position, tuning)) {
+                fit.warnings.push_back({FitCode::PositionSpoiled, {field.name}});
+                continue;
+            }
+            positions.push_back(std::move(position));
+            fit.usedFarFields.push_back(i);
+        } catch (const Error&) {
+            fit.warnings.push_back({FitCode::PositionIgnored, {field.name}});
         }
     }
-    const Matrix covariance = Cholesky(std::move(precision)).inverse();
-    Evidence far{times(covariance, pull), Matrix(farRows, farRows)};
-    far.values.resize(farRows);
-    for (std::size_t j = 0; j < farRows; ++j)
-        addScaled(far.covariance.column(j), covariance.column(j));
-    return far;
+    return positions;
 }
 
-/// The far rows, followed by the near field's.
-Evidence jointEvidence(const std::vector<Position>& positions, const Evidence& near) {
-    const bool alone = positions.size() == 1;
-    Evidence far = alone ? positions.front().walls().evidence() : combinedEvidence(positions);
-    if (alone)
-        far.covariance.addBlock(positions.front().walls().sharedCovariance(), cepstrumRows);
-
-    const std::size_t rows = farRows + near.values.size();
-    Evidence joint{std::move(far.values), Matrix(rows, rows)};
-    joint.values.insert(joint.values.end(), near.values.begin(), near.values.end());
-    joint.covariance.addBlock(far.covariance);
-    joint.covariance.addBlock(near.covariance, farRows);
-    return joint;
+FitEdit withoutEarlyLifters(FitEdit edit) {
+    std::erase_if(edit.lifters, [](const Reflection& lifter) { return lifter.delayMs < earliestWallMs; });
+    return edit;
 }
 
-/// Fits loudspeaker and rooms in turn.
-Posterior solve(std::vector<Position>& positions, const NearEvidence& near, const FitSettings& settings) {
-    constexpr int passes = 2;
-    std::vector<Probe> probes = roomProbes();
-    probes.insert(probes.end(), near.probes.begin(), near.probes.end());
-    Posterior posterior(alignmentsFor(settings, positions.front().observation().footHz), std::move(probes));
-    posterior.update(jointEvidence(positions, near.evidence));
-    for (int pass = 0; pass < passes && std::isfinite(posterior.misfit()); ++pass) {
-        const Vector rows = posterior.meanRows();
-        posterior.learnRinging();
-        const Evidence prior = posterior.linearPrior();
-        for (Position& position : positions)
-            position.learn(prior, rows);
-        posterior.update(jointEvidence(positions, near.evidence));
-    }
-
-    return posterior;
+/// From the model and the stop of `fit`. Returns what lifters have added.
+std::vector<double> cleanResponse(Fit& fit, const PreparedResponse& prepared, const ImpulseResponse& response,
+                                  std::optional<double> startMs, const FitEdit& edit, const Tuning& tuning) {
+    const double gateMs = fit.stopMs - fit.openedMs - prepared.arrival.peakMs;
+    restoreTail(fit, prepared, gateMs, tuning);
+    std::vector<double> opened =
+        fit.openedMs > 0 ? openGate(fit, prepared, gateMs, edit, tuning) : std::vector<double>();
+    if (startMs)
+        extendStart(fit, prepared, response, *startMs, tuning.tail);
+    fit.startMs = fit.cleaned.startMs;
+    return opened;
 }
 
-FittedCepstrum cepstrumOf(const Position& position, const Posterior& posterior) {
-    FittedCepstrum cepstrum{{}, position.observation().evidence.values, posterior.meanRows()};
-    for (std::size_t row = 0; row < position.observation().usableRows; ++row)
-        cepstrum.quefrencyMs.push_back(1000 * quefrencyS(row));
-    cepstrum.observed.resize(cepstrum.quefrencyMs.size());
-    cepstrum.model.resize(cepstrum.quefrencyMs.size());
-    return cepstrum;
+FittedCepstrum cepstrumOf(const Observation& observation, const Posterior& posterior) {
+    const Index count = observation.usableRows;
+    return {valuesOf(Vector::LinSpaced(count, quefrencyMs(0), quefrencyMs(count - 1))),
+            valuesOf(observation.rows.mean.head(count)), valuesOf(posterior.meanRows().head(count))};
 }
 
-/// With no echo to remove, the plain gate is as good an answer as the fit. They part where the lead-in was taken for
-/// drift, which may have been the loudspeaker's own, so the band holds both.
-void holdPlainGate(Fit& fit, const ImpulseResponse& response) {
-    TrustBand& band = fit.band;
-    const ImpulseResponse plain = gated(response, {fit.startMs, fit.stopMs});
-    const std::vector<Complex> gate = spectrumAt(plain.samples, plain.rateHz, band.hz);
-    const std::vector<Complex> fitted = spectrumAt(fit.cleaned.samples, fit.cleaned.rateHz, band.hz);
-    for (std::size_t i = 0; i + 1 < band.hz.size() && band.hz[i] < 200; ++i) {
-        const double apartDb = toDb(std::abs(gate[i])) - toDb(std::abs(fitted[i]));
-        band.lowDb[i] = std::min(band.lowDb[i], apartDb);
-        band.highDb[i] = std::max(band.highDb[i], apartDb);
-        if (fit.claimedHz && std::abs(apartDb) > 2)
-            fit.claimedHz = std::max(*fit.claimedHz, band.hz[i + 1]);
-    }
+void findTrustedRange(Fit& fit, const Tuning::Band& tuning) {
+    constexpr double convertersShare = 0.4; // of the rate, above which their filters begin
+    const double topHz = std::min(tuning.trustedTopHz, convertersShare * fit.cleaned.rateHz);
+    // A subwoofer has no midrange to reach.
+    const bool endsEarly = !fit.unmeasuredHz.empty() && fit.unmeasuredHz.back().lowest > 0;
+    const double midrangeHz = std::min(tuning.midrangeHz, endsEarly ? fit.unmeasuredHz.back().lowest / 4 : HUGE_VAL);
+    fit.trusted = trustedRangeOf(fit.band, midrangeHz, topHz, tuning);
+}
+
+/// In the order of what each gains; docs/figures.md has the amounts.
+NextMeasurement nextMeasurementFor(const Fit& fit, const FitInput& input, bool hasModelledBass) {
+    if (warns(fit, FitCode::EnergyBeforeArrival) || warns(fit, FitCode::SweepBeganLate))
+        return NextMeasurement::Retake;
+    if (!hasModelledBass)
+        return NextMeasurement::None;
+    if (!fit.usedNearField)
+        return NextMeasurement::NearField;
+    return input.nearField->baffle ? NextMeasurement::None : NextMeasurement::BaffleSize;
 }
 
 /// Throws the reason if there is nothing to go on.
-Fit fitOrThrow(const FitInput& input, const FitSettings& settings) {
+Fit fitOrThrow(const FitInput& input, const FitSettings& settings, const Tuning& tuning) {
     if (input.farFields.empty())
         throw Error(FitCode::NoSound);
     const FarField& field = input.farFields.front();
-    const double arrivalMs = field.arrival.peakMs;
-    if (input.stopMs && *input.stopMs < arrivalMs + shortestGateMs)
-        throw Error(FitCode::StopTooEarly, {std::round(100 * (*input.stopMs - arrivalMs)) / 100});
+    if (input.stopMs && *input.stopMs < field.arrival.peakMs + tuning.refusal.shortestGateMs)
+        throw Error(FitCode::StopTooEarly, {std::round(100 * (*input.stopMs - field.arrival.peakMs)) / 100});
 
-    Fit result{.usedFarFields = {0}};
-    std::vector<Position> positions;
-    positions.emplace_back(field, input.startMs, settings.spans);
-    for (std::size_t i = 1; i < input.farFields.size(); ++i) {
-        try {
-            positions.emplace_back(input.farFields[i]);
-            result.usedFarFields.push_back(i);
-        } catch (const Error&) {
-            result.warnings.push_back({FitCode::PositionIgnored, {i + 1}});
-        }
-    }
-    const NearEvidence near(input.nearField.value_or(NearFieldInput{}));
-    result.usedNearField = !near.probes.empty();
-    if (input.nearField && !result.usedNearField)
-        result.warnings.push_back({FitCode::NearFieldIgnored});
-    const Posterior posterior = solve(positions, near, settings);
+    Fit fit;
+    std::vector<Position> positions = positionsOf(input, settings, fit, tuning);
+    const std::optional<NearEvidence> near =
+        input.nearField ? nearEvidenceOf(*input.nearField, tuning.nearField) : std::nullopt;
+    fit.usedNearField = near.has_value();
+    if (input.nearField && !near)
+        fit.warnings.push_back({FitCode::NearFieldIgnored});
+
+    const Inference inference = infer(positions, near, settings, tuning);
+    const Posterior& posterior = inference.posterior();
     const Position& first = positions.front();
-    // A response that is free of echoes needs no model.
-    const bool needsModel = first.cleanMs() < 100;
-    if (!(posterior.misfit() < (needsModel ? hopelessMisfit : HUGE_VAL)))
+    const bool echoFree = first.cleanMs() == tuning.revision.longestGateMs;
+    const bool hasModelledBass = !echoFree && first.observation().hasBass;
+    if (!(posterior.misfit() < (echoFree ? HUGE_VAL : tuning.refusal.hopelessMisfit)))
         throw Error(FitCode::NoLoudspeaker);
-    if (needsModel && posterior.misfit() > strainedMisfit && first.observation().footHz < highestWooferFootHz)
-        result.warnings.push_back({FitCode::EvidenceDisagrees});
+    if (hasModelledBass && posterior.misfit() > tuning.inference.strainedMisfit)
+        fit.warnings.push_back({FitCode::EvidenceDisagrees});
 
-    const PreparedResponse& prepared = first.prepared();
-    result.footHz = first.observation().footHz;
-    result.spans = first.spans();
-    result.stopMs = std::min(input.stopMs.value_or(arrivalMs + first.cleanMs()), prepared.sound.endMs());
-    const double gateMs = result.stopMs - arrivalMs;
-    const bool leavesRoomIn = gateMs > first.cleanMs() + 0.5;
-    if (leavesRoomIn && !result.spans.empty())
-        result.warnings.push_back({FitCode::StopAfterReflection, {std::round(10 * first.cleanMs()) / 10}});
-    result.model = modelResponse(posterior, prepared.sound.rateHz);
-    result.cleaned = restoreTail(prepared.sound, arrivalMs, result.stopMs, result.model, result.footHz);
-    if (input.startMs)
-        extendStart(result.cleaned, *field.response, *input.startMs, prepared.fadedInMs);
-    result.startMs = result.cleaned.startMs;
-    // Even a gate that ends before the first reflection found lets in weak ones, if it is long.
-    const double leftIn = leavesRoomIn || result.spans.empty() ? 2 : 0.5 * (1 - fadeOut(gateMs, 7, 11));
-    judge(result, prepared, posterior, leftIn * first.observation().ripple);
-    if (!needsModel && !input.stopMs)
-        holdPlainGate(result, *field.response);
-    result.cepstrum = cepstrumOf(first, posterior);
-    return result;
+    const FitEdit edit = withoutEarlyLifters(input.edit);
+    Markers markers = markersFor(first, input.stopMs, edit, settings, tuning);
+    std::ranges::copy(markers.warnings, std::back_inserter(fit.warnings));
+    fit.spans = settings.spans.value_or(spansOf(first.reflections()));
+    fit.earlyEchoes = first.earlyEchoes();
+    fit.removedEchoes = first.removedEchoes();
+    for (const Reflection& echo : fit.removedEchoes) {
+        if (!liesUnder(echo, input.edit.lifters))
+            fit.warnings.push_back({FitCode::LoudEchoRemoved, {std::round(100 * echo.delayMs) / 100}});
+    }
+    fit.stopMs = field.arrival.peakMs + markers.openMs;
+    fit.openedMs = markers.openMs - markers.gateMs;
+    fit.cleanMs = markers.cleanMs;
+    fit.stopbandHz = first.observation().stopbandHz;
+    fit.model = modelResponse(posterior, field.response->rateHz, tuning.tail.lengthS);
+    fit.cepstrum = cepstrumOf(first.observation(), posterior);
+    markers.leftIn.opened = cleanResponse(fit, first.prepared(), *first.field().response, input.startMs, edit, tuning);
+
+    layOutBand(fit, tuning.band);
+    const Powers powers(fit, first.prepared(), tuning);
+    if (std::optional<Message> warning = earlyEnergyWarning(powers, fit.band.hz, tuning.band))
+        fit.warnings.push_back(std::move(*warning));
+    estimateBand(fit, posterior, powers, markers.leftIn, tuning);
+    allowForUnmeasured(fit, first.prepared(), powers, tuning);
+    holdDisagreeing(fit, positions, inference, powers.cornerHz, tuning);
+    if (hasModelledBass)
+        holdFarCurve(fit, inference, tuning);
+    if (echoFree && !input.stopMs)
+        holdPlainGate(fit, *first.field().response, tuning.band);
+
+    findTrustedRange(fit, tuning.band);
+    reportBox(fit.report, inference, tuning);
+    reportRollOff(fit.report, fit.band, powers);
+    fit.report.next = nextMeasurementFor(fit, input, hasModelledBass);
+    return fit;
+}
+
+ImpulseResponse atRate(ImpulseResponse response, double rateHz) {
+    if (response.rateHz != rateHz) {
+        response.samples =
+            valuesOf(vectorOf(resample(response.samples, response.rateHz, rateHz)) * response.rateHz / rateHz);
+        response.rateHz = rateHz;
+    }
+    return response;
+}
+
+/// A box is small against the bass's wavelength, and so sounds the same to every side.
+void joinBassOf(const Fit& axis, Fit& fit, const Tuning& tuning) {
+    const bool isBox = axis.stopbandHz <= tuning.levels.highestWooferStopbandHz && !axis.report.kinds.empty() &&
+                       axis.report.kinds.front().box != BoxType::Dipole;
+    if (!isBox)
+        return;
+    const double share = fit.bassGain / axis.bassGain;
+    if (share > tuning.tail.weakestBoxBass)
+        shelveBass(fit.cleaned, 1 / share, 1000 * tuning.tail.omniBelowPeriods / axis.cleanMs);
+    else
+        fit.warnings.push_back({FitCode::BassLikeDipole});
 }
 
 } // namespace
 } // namespace fit
 
 FitOutcome fitLoudspeaker(const FitInput& input, const FitSettings& settings) {
+    return fitLoudspeaker(input, settings, fit::usualTuning);
+}
+
+FitOutcome fitLoudspeaker(const FitInput& input, const FitSettings& settings, const fit::Tuning& tuning) {
     checkRanges(settings);
     try {
-        return fit::fitOrThrow(input, settings);
+        return fit::fitOrThrow(input, settings, tuning);
     } catch (const Error& reason) {
         return reason.message();
     }
 }
 
-Fit applyFit(const Fit& fit, const ImpulseResponse& other, double startMs, double stopMs) {
-    auto response = std::make_shared<ImpulseResponse>(other);
-    if (other.rateHz != fit.cleaned.rateHz) {
-        response->samples = resample(other.samples, other.rateHz, fit.cleaned.rateHz);
-        for (double& sample : response->samples)
-            sample *= other.rateHz / fit.cleaned.rateHz;
-        response->rateHz = fit.cleaned.rateHz;
-    }
+Fit applyFit(const Fit& fit, const ImpulseResponse& other, double startMs, double stopMs, const FitEdit& edit) {
+    constexpr double stopMarginMs = 0.25;
+    const fit::Tuning& tuning = fit::usualTuning;
+    const auto response = std::make_shared<const ImpulseResponse>(fit::atRate(other, fit.cleaned.rateHz));
     if (response->samples.empty() || !(startMs < stopMs) || startMs >= response->endMs() || stopMs <= response->startMs)
         throw Error(FitCode::NothingBetweenMarkers);
-    // The reflection that the stop keeps out may be far louder than the direct sound.
-    const double reachMs = std::max((stopMs - startMs) / 2 - 0.25, (stopMs - startMs) / 4);
-    const fit::PreparedResponse prepared({response, findArrivalNear(*response, startMs + reachMs, reachMs)}, startMs);
-
-    if (prepared.sound.samples.empty() || stopMs <= prepared.arrival.peakMs)
+    // The reflection that the gate keeps out may be far louder than the direct sound.
+    const double openedMs = edit.lifters.empty() ? 0 : fit.openedMs;
+    const double lengthMs = stopMs - openedMs - startMs;
+    const double reachMs = std::max(lengthMs / 2 - stopMarginMs, lengthMs / 4);
+    FarField field{response, findArrivalNear(*response, startMs + reachMs, reachMs)};
+    for (const Reflection& echo : fit.removedEchoes)
+        fit::removeEarlyEcho(field, echo, fit.cleanMs, tuning.earlyEcho);
+    const fit::PreparedResponse prepared = fit::prepare(field, startMs, tuning);
+    if (prepared.sound.samples.empty() || stopMs - openedMs <= field.arrival.peakMs)
         throw Error(FitCode::NothingBetweenMarkers);
 
     Fit result{.band = fit.band,
                .unmeasuredHz = fit.unmeasuredHz,
-               .claimedHz = fit.claimedHz,
+               .report = fit.report,
+               .stopMs = stopMs,
+               .cleanMs = fit.cleanMs,
                .model = fit.model,
-               .footHz = fit.footHz};
-    result.cleaned = fit::restoreTail(prepared.sound, prepared.arrival.peakMs, stopMs, fit.model, fit.footHz);
-    fit::extendStart(result.cleaned, *response, startMs, prepared.fadedInMs);
-    result.startMs = result.cleaned.startMs;
-    result.stopMs = stopMs;
-    fit::widenForAngle(result);
+               .stopbandHz = fit.stopbandHz,
+               .openedMs = openedMs};
+    fit::cleanResponse(result, prepared, *field.response, startMs, edit, tuning);
+    fit::joinBassOf(fit, result, tuning);
+    fit::widenForAngle(result.band, tuning.band);
+    fit::findTrustedRange(result, tuning.band);
     return result;
 }
 

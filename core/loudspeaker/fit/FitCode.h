@@ -13,6 +13,7 @@ enum class FitCode {
     ReflectionTooEarly, ///< %1 ms after the arrival
     StopTooEarly,       ///< %1 ms after the arrival
     StartTooLate,
+    FileStartsLate,
     TooFarIntoRoom,
     NoLoudspeaker,
 
@@ -22,10 +23,15 @@ enum class FitCode {
     // Warnings.
     EnergyBeforeArrival, ///< %1 Hz, %2 dB against the direct sound
     SweepBeganLate,      ///< %1 Hz
-    PositionIgnored,     ///< %1 its number, from 1
+    PositionIgnored,     ///< %1 its name
     NearFieldIgnored,
     EvidenceDisagrees,
     StopAfterReflection, ///< %1 the reflection's delay in ms
+    PositionDisagrees,   ///< %1 its name, %2 by how many dB, %3 Hz
+    PositionSpoiled,     ///< %1 its name
+    EarlyEcho,           ///< %1 its delay in ms, %2 its level in dB
+    LoudEchoRemoved,     ///< %1 its delay in ms
+    BassLikeDipole,
 };
 
 } // namespace rahmonic

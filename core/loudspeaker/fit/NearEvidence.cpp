@@ -2,83 +2,69 @@
 #include "core/loudspeaker/fit/NearEvidence.h"
 
 #include "core/dsp/Spectrum.h"
-#include "core/dsp/Window.h"
 #include "core/loudspeaker/fit/PreparedResponse.h"
 
 namespace rahmonic::fit {
 namespace {
 
-/// Above this, few cones are still small against the wavelength.
-constexpr double highestNearHz = 520;
+constexpr double silentDb = -300;
+constexpr double unknownLevel = 10; ///< in nepers about its loudest
+constexpr double widestDb = 100;
 
-Curve nearCurve(const NearFieldInput& near) {
-    Curve curve{logFrequencies(18, highestNearHz, 6), {}};
-    if (near.response && !near.response->samples.empty()) {
-        ImpulseResponse response = *near.response;
-        // The lead-in stays, since a sweep's fade-in spreads the bass into it.
+Curve curveOf(const NearFieldInput& input, const Tuning::NearField& tuning) {
+    Curve curve{logFrequencies(tuning.lowestHz, tuning.highestHz, tuning.rowsPerOctave), {}};
+    if (input.response && !input.response->samples.empty()) {
+        const ImpulseResponse& response = *input.response;
         const double peakMs = findArrival(response).peakMs;
-        const auto index = [&](double ms) {
-            return static_cast<std::ptrdiff_t>(
-                std::clamp(response.indexAt(ms), 0.0, static_cast<double>(response.samples.size())));
-        };
-        const double endMs = std::min(peakMs + 300, response.endMs());
-        const std::ptrdiff_t from = index(peakMs - 50);
-        Vector samples(response.samples.begin() + from, response.samples.begin() + index(endMs));
-        for (std::size_t n = 0; n < samples.size(); ++n)
-            samples[n] *= fadeOut(response.timeMs(static_cast<double>(n) + static_cast<double>(from)),
-                                  (peakMs + endMs) / 2, endMs);
-        std::erase_if(curve.hz, [&](double hz) { return hz * (endMs - peakMs) < 2000; });
-        for (const Complex value : spectrumAt(samples, response.rateHz, curve.hz))
+        const double lengthMs = std::min(tuning.lengthMs, response.endMs() - peakMs);
+        const std::vector<double> samples = fadedOut(response, peakMs + lengthMs / 2, peakMs + lengthMs);
+        const auto first = static_cast<std::size_t>(std::max(0.0, response.indexAt(peakMs - tuning.leadMs)));
+        std::erase_if(curve.hz, [&](double hz) { return hz * lengthMs / 1000 < tuning.leastPeriods; });
+        for (const Complex value : spectrumAt(std::span(samples).subspan(first), response.rateHz, curve.hz))
             curve.values.push_back(toDb(std::abs(value)));
-    } else if (near.curve && !near.curve->hz.empty()) {
-        std::erase_if(curve.hz, [&](double hz) { return hz < near.curve->hz.front() || hz > near.curve->hz.back(); });
-        curve.values = interpolateOverOctaves(near.curve->hz, near.curve->values, curve.hz);
+    } else if (input.curve && !input.curve->hz.empty()) {
+        std::erase_if(curve.hz, [&](double hz) { return hz < input.curve->hz.front() || hz > input.curve->hz.back(); });
+        curve.values = interpolateOverOctaves(input.curve->hz, input.curve->values, curve.hz);
     }
-    return curve.values.size() < 6 || std::ranges::max(curve.values) < -300 ? Curve{} : curve;
-}
-
-Vector stepLevels(const Baffle& baffle, const Vector& hz, double scale = 1) {
-    Vector levels;
-    for (const double at : hz)
-        levels.push_back(std::log(std::abs(baffleStep(baffle, at * scale))));
-    return levels;
+    return curve;
 }
 
 } // namespace
 
-NearEvidence::NearEvidence(const NearFieldInput& near) {
-    const Curve curve = nearCurve(near);
-    const std::size_t count = curve.hz.size();
-    if (count == 0)
-        return;
-    const Baffle baffle = near.baffle.value_or(Baffle{220, 500});
-    const Vector step = stepLevels(baffle, curve.hz);
-    Matrix unknowns(count);
-    unknowns.addColumn(Vector(count, 10)); // the level, to within 90 dB of the mean that is taken out below
-    for (const double scale : {1 / 1.5, 1.5}) {
-        Vector other = stepLevels(baffle, curve.hz, scale);
-        addScaled(other, step, -1);
-        unknowns.addColumn(other, near.baffle ? 0.2 : 0.7);
-    }
-    evidence.covariance = covarianceOf(unknowns);
+std::optional<NearEvidence> nearEvidenceOf(const NearFieldInput& input, const Tuning::NearField& tuning) {
+    const Curve curve = curveOf(input, tuning);
+    if (curve.values.empty() || 2 * curve.hz.front() > std::min(curve.hz.back(), tuning.pistonHz) ||
+        std::ranges::max(curve.values) < silentDb)
+        return std::nullopt;
+    const Eigen::ArrayXd hz = vectorOf(curve.hz);
+    const Eigen::ArrayXd depthDb = std::ranges::max(curve.values) - vectorOf(curve.values).array();
 
-    const double loudestDb = std::ranges::max(curve.values);
-    Vector spreads;
-    for (std::size_t i = 0; i < count; ++i) {
-        const double hz = curve.hz[i];
-        probes.push_back({hz});
-        evidence.values.push_back((curve.values[i] - loudestDb) / dbPerNeper + step[i]);
-        // Cone and port nearly cancel far down the slope, where an error in their sum shows most.
-        const double slopeDb = 0.15 * fromDb(0.8 * (loudestDb - curve.values[i]));
-        spreads.push_back(std::min(std::hypot(0.25, slopeDb, 1.5 * std::pow(hz / highestNearHz, 2)), 100.0) /
-                          dbPerNeper);
-    }
-    for (std::size_t i = 0; i < count; ++i) {
-        for (std::size_t j = 0; j < count; ++j) {
-            const double octaves = std::abs(std::log2(curve.hz[i] / curve.hz[j]));
-            evidence.covariance(i, j) += spreads[i] * spreads[j] * (std::exp(-octaves) + (i == j ? 0.2 : 0));
-        }
-    }
+    const Baffle baffle = input.baffle.value_or(Baffle{tuning.usualWidthMm, tuning.usualHeightMm});
+    const auto stepOf = [&](double size) -> Vector {
+        return hz.unaryExpr([&](double at) { return std::log(std::abs(baffleStep(baffle, at * size))); });
+    };
+    const Vector step = stepOf(1);
+    const double sizeSpread = input.baffle ? tuning.knownBaffleSpread : tuning.unknownBaffleSpread;
+    Matrix unknowns(hz.size(), 3);
+    unknowns << Vector::Constant(hz.size(), unknownLevel), sizeSpread * (stepOf(1 / tuning.baffleRatio) - step),
+        sizeSpread * (stepOf(tuning.baffleRatio) - step);
+
+    const Eigen::ArrayXd slopeDb = tuning.slopeSpreadDb * (tuning.slopeGrowth * depthDb / dbPerNeper).exp();
+    const Eigen::ArrayXd top = (hz / tuning.pistonHz).square() / dbPerNeper;
+    const Eigen::ArrayXd rough = (std::pow(tuning.spreadDb, 2) + slopeDb.square()).sqrt().min(widestDb) / dbPerNeper;
+    Matrix errors = Matrix::NullaryExpr(hz.size(), hz.size(), [&](Index i, Index j) {
+        const double octaves = std::abs(std::log2(hz[i] / hz[j]));
+        return rough[i] * rough[j] * std::exp(-octaves) + std::pow(tuning.topSpreadDb, 2) * top[i] * top[j] *
+                                                              std::exp(-0.5 * std::pow(octaves / tuning.topOctaves, 2));
+    });
+    errors.diagonal().array() += tuning.ownShare * rough.square() + (tuning.topFineDb * top).square();
+
+    NearEvidence evidence{{0, {}, std::nullopt},
+                          {step - depthDb.matrix() / dbPerNeper, covarianceOf(unknowns) + errors},
+                          input.mayLackPort};
+    for (const double at : curve.hz)
+        evidence.view.probes.push_back({at});
+    return evidence;
 }
 
 } // namespace rahmonic::fit

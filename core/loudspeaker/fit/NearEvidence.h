@@ -2,17 +2,18 @@
 #pragma once
 
 #include "core/loudspeaker/fit/Fit.h"
-#include "core/loudspeaker/fit/Posterior.h"
+#include "core/loudspeaker/fit/Rows.h"
 
 namespace rahmonic::fit {
 
 /// The far-field levels that a near-field measurement implies, but for a common offset.
 struct NearEvidence {
-    /// Has no rows if the measurement does not cover the bass.
-    explicit NearEvidence(const NearFieldInput& near);
-
-    std::vector<Probe> probes;
-    Evidence evidence;
+    View view;
+    Gaussian rows;
+    bool mayLackPort = false;
 };
+
+/// Nothing if the measurement does not cover the bass.
+std::optional<NearEvidence> nearEvidenceOf(const NearFieldInput& input, const Tuning::NearField& tuning);
 
 } // namespace rahmonic::fit

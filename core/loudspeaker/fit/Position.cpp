@@ -2,145 +2,161 @@
 #include "core/loudspeaker/fit/Position.h"
 
 #include "core/dsp/Window.h"
-#include "core/loudspeaker/fit/BandPower.h"
-#include "core/loudspeaker/fit/FitCode.h"
-#include "core/loudspeaker/response/Reflections.h"
+#include "core/loudspeaker/fit/EarlyEcho.h"
+#include "core/loudspeaker/fit/Refusal.h"
+#include "core/loudspeaker/fit/Rows.h"
 
 namespace rahmonic::fit {
 namespace {
 
-constexpr double earliestReflectionMs = 1.5;
-constexpr double searchedMs = 20;
-constexpr double longestGateMs = 200;
-/// Against the direct sound. At 1 m even a small room stays under 6 dB.
-constexpr double loudestRoomDb = 9;
-/// Ripple of 0.25 dB RMS, which a gate may leave in.
-constexpr double echoFreeRipple = 0.0008;
+constexpr double halfRowMs = 500 * stepS;
 
-const FarField& checked(const FarField& field, std::optional<double> startMs) {
-    const ImpulseResponse& response = *field.response;
-    const auto last =
-        std::find_if(response.samples.rbegin(), response.samples.rend(), [](double sample) { return sample != 0; });
-    if (last == response.samples.rend())
-        throw Error(FitCode::NoSound);
-    if (response.rateHz < 8000)
-        throw Error(FitCode::RateTooLow, {response.rateHz});
-    const double lengthMs = response.timeMs(static_cast<double>(response.samples.rend() - last)) - field.arrival.peakMs;
-    if (lengthMs < 1)
-        throw Error(FitCode::NoLoudspeaker);
-    if (lengthMs < searchedMs)
-        throw Error(FitCode::TooShort, {std::round(lengthMs)});
-    if (startMs && *startMs > field.arrival.onsetMs + 0.05)
-        throw Error(FitCode::StartTooLate);
-    return field;
-}
-
-/// The power of the whole take over that of its first milliseconds, where the loudspeaker plays but no longer rings.
-double roomToDirectDb(const PreparedResponse& prepared, double cleanMs) {
-    const ImpulseResponse& sound = prepared.sound;
-    const double riseMs = prepared.arrival.peakMs - prepared.arrival.onsetMs;
-    const double stopMs =
-        prepared.arrival.peakMs + std::max(std::clamp(cleanMs, earliestReflectionMs, 8.0), std::min(4 * riseMs, 30.0));
-    Vector direct;
-    for (std::size_t n = 0; n < sound.samples.size() && sound.timeMs(static_cast<double>(n)) < stopMs; ++n)
-        direct.push_back(sound.samples[n] * fadeOut(sound.timeMs(static_cast<double>(n)), stopMs - 0.5, stopMs));
-    const double topHz = std::min(3000.0, 1500 / std::max(riseMs, 0.1));
-    return toDb(BandPower(sound.samples, sound.rateHz).mean(topHz / 10, topHz) /
-                BandPower(direct, sound.rateHz).mean(topHz / 10, topHz)) /
-           2;
-}
-
-/// An impulse response is quiet before its arrival, and again at its end.
-bool isImpulsive(const PreparedResponse& prepared) {
-    const auto [lowest, highest] = std::ranges::minmax(prepared.sound.samples);
-    const auto isQuiet = [peak = std::max(-lowest, highest)](const Vector& samples) {
-        return dot(samples, samples) <= std::pow(0.04 * peak, 2) * static_cast<double>(samples.size());
-    };
-    return isQuiet(prepared.leadIn) && isQuiet(prepared.tail);
+std::vector<Reflection> takeEarlierThan(std::vector<Reflection>& reflections, double ms) {
+    const auto later = std::ranges::lower_bound(reflections, ms, {}, &Reflection::delayMs);
+    std::vector<Reflection> earlier(reflections.begin(), later);
+    reflections.erase(reflections.begin(), later);
+    return earlier;
 }
 
 } // namespace
 
-Position::Position(const FarField& field, std::optional<double> startMs,
-                   std::optional<std::vector<ReflectionSpan>> spans)
-    : m_prepared(checked(field, startMs), startMs), m_givenSpans(std::move(spans)),
-      m_reflections(m_givenSpans ? std::vector<Reflection>{} : findReflections(*field.response, field.arrival)),
-      m_observation(m_prepared), m_walls(wallsForSpans()) {
-    const double roomDb = roomToDirectDb(m_prepared, cleanMs());
-    if (!isImpulsive(m_prepared) || !m_observation.rollsOff || roomDb > 2 * loudestRoomDb)
-        throw Error(FitCode::NoLoudspeaker);
-    if (roomDb > loudestRoomDb)
-        throw Error(FitCode::TooFarIntoRoom);
-    const double firstMs = m_reflections.empty() ? cleanMs() : m_reflections.front().delayMs;
-    if (firstMs < earliestReflectionMs)
-        throw Error(FitCode::ReflectionTooEarly, {std::round(100 * firstMs) / 100});
+Position::Position(const FarField& field, const Tuning& tuning, std::optional<double> startMs,
+                   std::vector<ReflectionSpan> givenSpans, const FitEdit& edit)
+    : m_tuning(tuning), m_field(checkedFile(field, startMs, tuning.refusal)), m_givenSpans(std::move(givenSpans)),
+      m_reflections(reflectionsAfter(edit)), m_earlyEchoes(takeEarlierThan(m_reflections, earliestWallMs)),
+      m_prepared(prepare(m_field, startMs, tuning)), m_observation(m_prepared, tuning), m_room(roomForReflections()) {
+    checkSound(m_prepared, m_observation.rollsOff, cleanMs(), tuning);
 }
 
-std::vector<ReflectionSpan> Position::spans() const {
-    if (m_givenSpans)
-        return *m_givenSpans;
+std::vector<Reflection> Position::reflectionsAfter(const FitEdit& edit) {
+    const Tuning::EarlyEcho& tuning = m_tuning.earlyEcho;
+    std::vector<Reflection> reflections = findReflections(*m_field.response, m_field.arrival);
+    const auto remove = [&](const Reflection& lifter) {
+        const auto wall = std::ranges::find_if(
+            reflections, [&](const Reflection& one) { return one.delayMs > std::max(earliestWallMs, lifter.toMs); });
+        const RemovedEcho removed =
+            removeEarlyEcho(m_field, lifter, wall != reflections.end() ? wall->fromMs : HUGE_VAL, tuning);
+        m_removedEchoes.push_back(removed.echo);
+        m_removedEchoVariance += removed.variance;
+        reflections = findReflections(*m_field.response, m_field.arrival);
+    };
+    for (const Reflection& lifter : edit.lifters) {
+        if (lifter.delayMs < earliestWallMs)
+            remove(lifter);
+    }
+    const auto loud = std::ranges::find_if(reflections, [&](const Reflection& echo) {
+        return echo.delayMs < earliestWallMs && echo.levelDb > toDb(tuning.loudGain) &&
+               !liesUnder(echo, edit.switchedOff) && !liesUnder(echo, m_removedEchoes);
+    });
+    if (loud != reflections.end())
+        remove({loud->delayMs, 0, loud->delayMs - tuning.foundLengthMs / 2, loud->delayMs + tuning.foundLengthMs / 2});
+    return reflections;
+}
+
+double Position::gainOf(const Reflection& reflection) const {
+    return std::max(fromDb(reflection.levelDb), m_room.gainBetween(reflection.fromMs - halfRowMs, reflection.toMs));
+}
+
+double Position::longestGateMs() const {
+    const Tuning::Revision& revision = m_tuning.revision;
+    return m_observation.ripple < revision.echoFreeRipple ? revision.longestGateMs : revision.searchedMs;
+}
+
+double Position::cleanMs() const {
+    double ms = longestGateMs();
+    for (const Reflection& reflection : m_reflections)
+        ms = std::min(ms, reflection.fromMs);
+    return ms;
+}
+
+Room Position::roomForReflections() const {
+    std::vector<ReflectionSpan> walls = spansOf(m_reflections);
+    std::vector<ReflectionSpan> echoes = spansOf(m_earlyEchoes);
+    for (const ReflectionSpan& span : m_givenSpans)
+        (span.toMs < earliestWallMs ? echoes : walls).push_back(span);
+    const double slownessMs = m_field.arrival.peakMs - m_field.arrival.onsetMs - m_tuning.revision.sharpRiseMs;
+    for (ReflectionSpan& span : walls)
+        span.fromMs += std::clamp(slownessMs, 0.0, std::abs(span.toMs - span.fromMs) / 2);
+    return {m_observation, walls, echoes, m_tuning};
+}
+
+double Position::gainScale() const {
+    return std::min(1.0, std::sqrt(m_observation.ripple / m_tuning.revision.fullRipple));
+}
+
+// The finder goes by the treble and the pulses by the bass. First reflections that are weak in both go.
+bool Position::dropWeakReflections() {
+    const Tuning::Revision& revision = m_tuning.revision;
+    const auto firstWall = std::ranges::find_if(m_reflections, [&](const Reflection& reflection) {
+        const double bassGain =
+            m_room.gainBetween(reflection.fromMs - halfRowMs, reflection.delayMs + revision.wallLengthMs * 2 / 3);
+        return reflection.levelDb > revision.sureEchoDb || reflection.delayMs > revision.sureAfterMs ||
+               bassGain > revision.keptGain * gainScale();
+    });
+    if (firstWall == m_reflections.end() || firstWall == m_reflections.begin())
+        return false;
+    m_reflections.erase(m_reflections.begin(), firstWall);
+    return true;
+}
+
+// A wall that only the bass shows. A bare threshold would let faint noise throw the gate from one wall to the next, so
+// each row counts by how sure it is, and the gate ends where the first wall is expected.
+bool Position::addHiddenWall() {
+    const Tuning::Revision& revision = m_tuning.revision;
+    const double leastGain = std::max(revision.leastAddedGain, revision.addedGain * gainScale());
+    const double untilMs =
+        std::min({revision.latestAddedMs, quefrencyMs(m_observation.usableRows) - revision.wallLengthMs, cleanMs()});
+    const double leadMs = m_field.arrival.peakMs - m_field.arrival.onsetMs + 2 * halfRowMs;
+    const double foundMs = cleanMs() + leadMs;
+    double expectedMs = foundMs;
+    double sureness = 0;
+    double strongest = 0;
+    for (Index row = 0; quefrencyMs(row) < untilMs - halfRowMs; ++row) {
+        const double ms = quefrencyMs(row);
+        const double gain = m_room.gainBetween(ms - halfRowMs, std::min(ms + revision.wallLengthMs, untilMs));
+        const double firstGain = m_room.gainBetween(ms - halfRowMs, ms + halfRowMs) / revision.firstPulseShare;
+        const double here =
+            1 - fadeOut(std::min(gain, firstGain) / leastGain, 1 - revision.doubtShare, 1 + revision.doubtShare);
+        if (ms >= m_tuning.earlyRoom.earliestHiddenMs && here > sureness) {
+            expectedMs -= (here - sureness) * (foundMs - ms);
+            sureness = here;
+            strongest = std::max(strongest, gain);
+        }
+    }
+    if (expectedMs > foundMs - halfRowMs)
+        return false;
+    m_reflections.insert(m_reflections.begin(),
+                         {expectedMs, toDb(strongest), std::max(expectedMs - leadMs, expectedMs / 2),
+                          expectedMs + revision.wallLengthMs + halfRowMs});
+    return true;
+}
+
+void Position::learn(const Gaussian& loudspeaker) {
+    m_room.learn(loudspeaker);
+    if (std::exchange(m_learnt, true))
+        return;
+    const bool dropped = dropWeakReflections();
+    if (addHiddenWall() || dropped) {
+        m_room = roomForReflections();
+        m_room.learn(loudspeaker);
+    }
+}
+
+bool liesUnder(const Reflection& reflection, std::span<const Reflection> lifters) {
+    return std::ranges::any_of(lifters, [&](const Reflection& lifter) {
+        return Range{lifter.fromMs, lifter.toMs}.contains(reflection.delayMs);
+    });
+}
+
+std::vector<ReflectionSpan> spansOf(std::span<const Reflection> reflections) {
     std::vector<ReflectionSpan> spans;
-    for (const Reflection& reflection : m_reflections) {
+    for (const Reflection& reflection : reflections) {
         if (!spans.empty() && reflection.fromMs < spans.back().toMs)
             spans.back().toMs = std::max(spans.back().toMs, reflection.toMs);
         else
             spans.push_back({reflection.fromMs, reflection.toMs});
     }
     return spans;
-}
-
-double Position::cleanMs() const {
-    double ms = m_givenSpans || m_observation.ripple < echoFreeRipple ? longestGateMs : searchedMs;
-    for (const ReflectionSpan& span : spans())
-        ms = std::min(ms, span.fromMs);
-    return ms;
-}
-
-Walls Position::wallsForSpans() const {
-    // A span opens early by the sound's rise time, which the cepstrum does not show.
-    std::vector<ReflectionSpan> sharpened = spans();
-    for (ReflectionSpan& span : sharpened)
-        span.fromMs += std::clamp(m_prepared.arrival.peakMs - m_prepared.arrival.onsetMs - 0.15, 0.0,
-                                  std::abs(span.toMs - span.fromMs) / 2);
-    return {m_observation, sharpened, m_givenSpans.has_value()};
-}
-
-// The finder goes by the treble and the walls by the bass. Early echoes that are weak in both go, and a wall that only
-// the bass shows comes in.
-bool Position::reviseReflections() {
-    const double scale = std::min(1.0, 8 * std::sqrt(m_observation.ripple));
-    const auto firstWall = std::ranges::find_if(m_reflections, [&](const Reflection& reflection) {
-        return reflection.levelDb > -15 || reflection.delayMs > 12 ||
-               m_walls.gainBetween(reflection.fromMs - 0.1, reflection.delayMs + 0.6) > 0.08 * scale;
-    });
-    const bool dropped = firstWall != m_reflections.end() && firstWall != m_reflections.begin();
-    if (dropped)
-        m_reflections.erase(m_reflections.begin(), firstWall);
-
-    const double wallGain = std::max(0.05, 0.1 * scale);
-    const double untilMs = std::min({14.0, 1000 * quefrencyS(m_observation.usableRows) - 1,
-                                     m_reflections.empty() ? HUGE_VAL : m_reflections.front().fromMs});
-    for (std::size_t row = 0; 1000 * quefrencyS(row) < untilMs - 0.1; ++row) {
-        const double ms = 1000 * quefrencyS(row);
-        const double gain = m_walls.gainBetween(ms - 0.1, std::min(ms + 0.9, untilMs));
-        if (gain > wallGain && m_walls.gainBetween(ms - 0.1, ms + 0.1) > wallGain / 4) {
-            const double fromMs = ms - (m_prepared.arrival.peakMs - m_prepared.arrival.onsetMs) - 0.2;
-            m_reflections.insert(m_reflections.begin(), {ms, toDb(gain), std::max(fromMs, ms / 2), ms + 1});
-            return true;
-        }
-    }
-    return dropped;
-}
-
-void Position::learn(const Evidence& loudspeaker, const Vector& loudspeakerRows) {
-    if (m_learnt)
-        m_walls.learnLiveliness(loudspeakerRows);
-    m_walls.learn(loudspeaker);
-    if (!m_learnt && !m_givenSpans && reviseReflections()) {
-        m_walls = wallsForSpans();
-        m_walls.learn(loudspeaker);
-    }
-    m_learnt = true;
 }
 
 } // namespace rahmonic::fit

@@ -1,38 +1,59 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
-#include "core/loudspeaker/fit/Walls.h"
-#include "core/loudspeaker/response/Reflections.h"
+#include "core/loudspeaker/fit/Room.h"
 
 namespace rahmonic::fit {
 
-/// One microphone position, and what the fit has so far learnt of its room.
+/// One microphone position, and what the fit has so far learnt of its reflections.
 class Position {
 public:
-    /// Throws the reason if the measurement gives the fit nothing to go on. Unset spans are found.
-    explicit Position(const FarField& field, std::optional<double> startMs = {},
-                      std::optional<std::vector<ReflectionSpan>> spans = {});
+    /// Throws the reason if the measurement gives the fit nothing to go on. Given spans add to the reflections that are
+    /// found, and never hide one. Early echoes go if they have a lifter, or are very loud.
+    Position(const FarField& field, const Tuning& tuning, std::optional<double> startMs = {},
+             std::vector<ReflectionSpan> givenSpans = {}, const FitEdit& edit = {});
 
-    /// Learns the walls against this prior. The first time, they may overrule the finder.
-    void learn(const Evidence& loudspeaker, const Vector& loudspeakerRows);
+    /// Learns the room against this prior. The first time, it may overrule the reflection finder.
+    void learn(const Gaussian& loudspeaker);
 
+    const FarField& field() const { return m_field; }
     const PreparedResponse& prepared() const { return m_prepared; }
     const Observation& observation() const { return m_observation; }
-    const Walls& walls() const { return m_walls; }
-    std::vector<ReflectionSpan> spans() const;
-    /// How long after the arrival the response is free of the room.
+    const Room& room() const { return m_room; }
+    const std::vector<Reflection>& reflections() const { return m_reflections; }
+    const std::vector<Reflection>& earlyEchoes() const { return m_earlyEchoes; }
+    const std::vector<Reflection>& removedEchoes() const { return m_removedEchoes; }
+    double removedEchoVariance() const { return m_removedEchoVariance; }
+    /// In the treble or in the bass, whichever is more.
+    double gainOf(const Reflection& reflection) const;
+    /// How long a gate may stay open if no reflection ends it.
+    double longestGateMs() const;
+    /// How long after the arrival no reflection has come, but for early echoes.
     double cleanMs() const;
 
 private:
-    Walls wallsForSpans() const;
-    bool reviseReflections();
+    std::vector<Reflection> reflectionsAfter(const FitEdit& edit);
+    Room roomForReflections() const;
+    bool dropWeakReflections();
+    bool addHiddenWall();
+    double gainScale() const;
 
-    PreparedResponse m_prepared;
-    std::optional<std::vector<ReflectionSpan>> m_givenSpans;
+    const Tuning& m_tuning;
+    FarField m_field;
+    std::vector<ReflectionSpan> m_givenSpans;
+    std::vector<Reflection> m_removedEchoes;
+    double m_removedEchoVariance = 0;
     std::vector<Reflection> m_reflections;
+    std::vector<Reflection> m_earlyEchoes;
+    PreparedResponse m_prepared;
     Observation m_observation;
-    Walls m_walls;
+    Room m_room;
     bool m_learnt = false;
 };
+
+bool liesUnder(const Reflection& reflection, std::span<const Reflection> lifters);
+
+/// Those that overlap are joined.
+std::vector<ReflectionSpan> spansOf(std::span<const Reflection> reflections);
 
 } // namespace rahmonic::fit

@@ -4,228 +4,199 @@
 namespace rahmonic::fit {
 namespace {
 
-constexpr double negligibleWeight = 0.002;
-
-/// The rows' derivatives by each parameter.
-template <class Rows>
-Matrix slopesOf(Vector parameters, const Vector& rows, Rows rowsAt) {
+/// The derivatives of `valuesAt` by each unknown.
+Matrix slopesOf(Vector unknowns, const Vector& values, auto valuesAt) {
     constexpr double step = 1e-4;
-    Matrix slopes(rows.size());
-    for (double& parameter : parameters) {
-        parameter += step;
-        Vector moved = rowsAt(parameters);
-        parameter -= step;
-        addScaled(moved, rows, -1);
-        slopes.addColumn(moved, 1 / step);
+    Matrix slopes(values.size(), unknowns.size());
+    for (Index i = 0; i < unknowns.size(); ++i) {
+        unknowns[i] += step;
+        slopes.col(i) = (valuesAt(unknowns) - values) / step;
+        unknowns[i] -= step;
     }
     return slopes;
 }
 
-/// The inverse covariance of the parameters, whose prior is the identity.
-Cholesky curvatureOf(const Matrix& whitenedSlopes) {
-    Matrix curvature = covarianceOf(whitenedSlopes.transposed());
-    for (std::size_t i = 0; i < curvature.rows(); ++i)
-        curvature(i, i) += 1;
-    return Cholesky(std::move(curvature));
-}
-
 } // namespace
 
-Posterior::Posterior(const std::vector<Alignment>& alignments, std::vector<Probe> probes)
-    : m_probes(std::move(probes)), m_resonances(priorResonances()),
-      m_resonanceRows(rowsOf(m_resonances, cepstrumRows, m_probes)) {
+Posterior::Posterior(const std::vector<Alignment>& alignments, const Setup& setup, std::vector<View> views,
+                     const Tuning& tuning)
+    : m_tuning(tuning), m_setup(setup), m_views(std::move(views)), m_resonances(priorResonances(tuning.resonances)),
+      m_variances(std::ssize(m_resonances)) {
     for (const Alignment& alignment : alignments)
         m_members.push_back({alignment});
-    for (const Resonance& resonance : m_resonances)
-        m_variances.push_back(resonance.variance);
-    m_resonanceCovariance = covarianceOf(m_resonanceRows, m_variances);
+    for (const View& view : m_views) {
+        m_resonanceRows.conservativeResize(m_resonanceRows.rows() + view.size(), m_variances.size());
+        m_resonanceRows.bottomRows(view.size()) = rowsOf(m_resonances, view);
+    }
+    std::ranges::transform(m_resonances, m_variances.data(), &Resonance::variance);
+    m_resonanceCovariance = covarianceOf(m_resonanceRows * m_variances.cwiseSqrt().asDiagonal());
 }
 
-Vector Posterior::rowsAt(const Alignment& alignment, std::span<const double> parameters) const {
-    return rowsOf(alignment.highPass(parameters), cepstrumRows, m_probes);
+Box Posterior::boxAt(const Alignment& alignment, const Vector& unknowns) const {
+    return {alignment, m_setup, std::span(unknowns.data(), static_cast<std::size_t>(unknowns.size())), m_tuning};
 }
 
-Vector Posterior::whitenedResidual(Vector rows) const {
-    for (std::size_t i = 0; i < rows.size(); ++i)
-        rows[i] = m_values[i] - rows[i];
-    return m_factor.whiten(std::move(rows));
+Vector Posterior::residualAt(Member& member) const {
+    member.rows = rowsOf(boxOf(member), m_views);
+    return m_covariance.whiten(m_observed - member.rows);
 }
 
 void Posterior::findCorner(Member& member) const {
-    Vector trial(member.alignment.parameterCount());
-    member.parameters = trial;
-    double least = HUGE_VAL;
-    for (int i = -4; i <= 4; ++i) {
-        trial[0] = 0.55 * i;
-        const Vector residual = whitenedResidual(rowsAt(member.alignment, trial));
-        if (const double cost = dot(residual, residual) + dot(trial, trial); cost < least) {
-            least = cost;
-            member.parameters = trial;
+    const Tuning::Inference& tuning = m_tuning.inference;
+    member.unknowns = Vector::Zero(static_cast<Index>(boxOf(member).unknownCount()));
+    double best = 0;
+    double leastCost = HUGE_VAL;
+    for (int i = -tuning.cornerSteps; i <= tuning.cornerSteps; ++i) {
+        member.unknowns[0] = tuning.cornerStep * i;
+        if (const double cost = residualAt(member).squaredNorm() + member.unknowns.squaredNorm(); cost < leastCost) {
+            leastCost = cost;
+            best = member.unknowns[0];
         }
     }
+    member.unknowns[0] = best;
 }
 
-double Posterior::refine(Member& member, int steps) const {
-    const auto rowsFor = [&](const Vector& parameters) { return rowsAt(member.alignment, parameters); };
-    member.rows = rowsFor(member.parameters);
-    Vector residual = whitenedResidual(member.rows);
-    double cost = dot(residual, residual) + dot(member.parameters, member.parameters);
-    double logVolume = 0;
+// The unknowns' prior is the unit Gaussian, so the cost is |residual|^2 + |unknowns|^2.
+void Posterior::refine(Member& member, int steps) const {
+    constexpr int attempts = 4;
+    const Tuning::Inference& tuning = m_tuning.inference;
+    Vector residual = residualAt(member);
+    double cost = residual.squaredNorm() + member.unknowns.squaredNorm();
     for (int step = 0; step < steps; ++step) {
-        member.slopes = slopesOf(member.parameters, member.rows, rowsFor);
-        const Matrix slopes = m_factor.whiten(member.slopes);
-        const Cholesky curvature = curvatureOf(slopes);
-        logVolume = curvature.logDeterminant();
-        Vector downhill = transposedTimes(slopes, residual);
-        addScaled(downhill, member.parameters, -1);
-        const Vector move = curvature.solve(downhill);
-        if (!(dot(move, downhill) > 0.02))
+        member.slopes = slopesOf(member.unknowns, member.rows,
+                                 [&](const Vector& at) { return rowsOf(boxAt(member.alignment, at), m_views); });
+        const Matrix slopes = m_covariance.whitenColumns(member.slopes);
+        member.precision = Cholesky(covarianceOf(slopes.transpose()) + Matrix::Identity(slopes.cols(), slopes.cols()));
+        const Vector downhill = slopes.transpose() * residual - member.unknowns;
+        Vector move = member.precision.solve(downhill);
+        if (!(move.dot(downhill) > tuning.settledCost))
             break;
-        double length = std::min(1.0, 2 / std::sqrt(dot(move, move)));
-        for (int attempt = 0; attempt < 4; ++attempt, length /= 3) {
-            Vector parameters = member.parameters;
-            addScaled(parameters, move, length);
-            Vector rows = rowsFor(parameters);
-            Vector left = whitenedResidual(rows);
-            if (const double lower = dot(left, left) + dot(parameters, parameters); lower < cost) {
+        move *= std::min(1.0, tuning.longestStep / move.norm());
+        for (int attempt = 0; attempt < attempts; ++attempt, move /= 3) {
+            Member moved{member.alignment, member.unknowns + move};
+            Vector left = residualAt(moved);
+            if (const double lower = left.squaredNorm() + moved.unknowns.squaredNorm(); lower < cost) {
                 cost = lower;
-                member.parameters = std::move(parameters);
-                member.rows = std::move(rows);
+                member.unknowns = std::move(moved.unknowns);
+                member.rows = std::move(moved.rows);
                 residual = std::move(left);
                 break;
             }
         }
     }
-    return cost + logVolume - 2 * std::log(member.alignment.probability);
+    member.cost = cost + member.precision.logDeterminant() - 2 * std::log(member.alignment.odds);
 }
 
-void Posterior::update(const Evidence& evidence) {
-    Matrix covariance = evidence.covariance;
-    covariance.addBlock(m_resonanceCovariance);
-    m_factor = Cholesky(std::move(covariance));
-    m_values = evidence.values;
-
-    Vector costs;
-    for (Member& member : m_members) {
-        if (member.parameters.empty())
+void Posterior::update(const Gaussian& evidence) {
+    const Tuning::Inference& tuning = m_tuning.inference;
+    m_observed = evidence.mean;
+    m_covariance = Cholesky(evidence.covariance + m_resonanceCovariance);
+    const auto leastCost = [&] { return std::ranges::min_element(m_members, {}, &Member::cost)->cost; };
+    if (m_members.front().unknowns.size() == 0) {
+        for (Member& member : m_members) {
             findCorner(member);
-        costs.push_back(refine(member, 2));
-    }
-    const double promising = std::ranges::min(costs) + 30;
-    for (std::size_t i = 0; i < costs.size(); ++i)
-        costs[i] = costs[i] < promising ? refine(m_members[i], 6) : costs[i];
-
-    const double least = std::ranges::min(costs);
-    // The rule is 1/2. Less allows for the rows' noise being neither Gaussian nor exactly known.
-    constexpr double temper = 0.35;
-    double total = 0;
-    for (std::size_t i = 0; i < costs.size(); ++i) {
-        const double odds = std::exp(temper * (least - costs[i]));
-        total += m_members[i].weight = odds < negligibleWeight ? 0 : odds;
-    }
-    Vector residual = m_values;
-    for (Member& member : m_members) {
-        member.weight /= total;
-        addScaled(residual, member.rows, -member.weight);
-    }
-    const Vector solved = m_factor.solve(residual);
-    m_misfit = dot(residual, solved) / static_cast<double>(residual.size());
-    m_heights = transposedTimes(m_resonanceRows, solved);
-    for (std::size_t i = 0; i < m_heights.size(); ++i)
-        m_heights[i] *= m_variances[i];
-}
-
-// MacKay's update, pooled over neighbours and held towards the prior.
-void Posterior::learnRinging() {
-    const Matrix whitened = m_factor.whiten(m_resonanceRows);
-    const std::size_t count = m_resonances.size();
-    Vector determined(count);
-    Vector logHz(count);
-    for (std::size_t i = 0; i < count; ++i) {
-        determined[i] = m_variances[i] * dot(whitened.column(i), whitened.column(i));
-        logHz[i] = std::log(std::abs(m_resonances[i].pole));
-    }
-    constexpr double hold = 0.7;   // the prior counts as this many well-measured resonances
-    constexpr double reach = 0.15; // in ln Hz
-    constexpr double wide = 0.1;   // a box that rings in one place is likelier to ring in others
-    for (std::size_t i = 0; i < count; ++i) {
-        if (!m_resonances[i].narrow)
-            continue;
-        double squares = hold;
-        double freedom = hold;
-        for (std::size_t j = 0; j < count; ++j) {
-            const double apart = (logHz[i] - logHz[j]) / reach;
-            const double near = m_resonances[j].narrow ? wide + (1 - wide) / (1 + apart * apart) : 0;
-            squares += near * m_heights[j] * m_heights[j] / m_resonances[j].variance;
-            freedom += near * determined[j];
+            refine(member, tuning.firstSteps);
         }
-        m_variances[i] = m_resonances[i].variance * std::min(squares / freedom, 100.0);
+    } else {
+        const double hopeless = leastCost() + tuning.promisingCost;
+        std::erase_if(m_members, [&](const Member& member) { return member.cost > hopeless; });
+        for (Member& member : m_members)
+            refine(member, tuning.laterSteps);
     }
-    m_resonanceCovariance = covarianceOf(m_resonanceRows, m_variances);
+
+    double total = 0;
+    for (const double least = leastCost(); Member & member : m_members) {
+        const double odds = std::exp(tuning.temper * (least - member.cost));
+        total += member.probability = odds > tuning.negligibleOdds ? odds : 0;
+    }
+    Vector residual = m_observed;
+    for (Member& member : m_members) {
+        member.probability /= total;
+        if (member.probability != 0)
+            residual -= member.probability * member.rows;
+    }
+    const Vector solved = m_covariance.solve(residual);
+    m_misfit = residual.dot(solved) / static_cast<double>(residual.size());
+    m_heights = m_variances.cwiseProduct(m_resonanceRows.transpose() * solved);
 }
 
-Evidence Posterior::linearPrior() const {
-    Evidence prior{Vector(m_values.size()), m_resonanceCovariance};
-    std::vector<Vector> centres;
-    for (const Member& member : m_members) {
-        centres.push_back(member.rows);
-        addScaled(centres.back(), times(member.slopes, member.parameters), -1);
-        addScaled(prior.values, centres.back(), member.weight);
+// MacKay's update (1992), pooled over neighbours and held towards the prior.
+void Posterior::learnRinging() {
+    const Tuning::Resonances& tuning = m_tuning.resonances;
+    const Index first = std::ranges::find(m_resonances, true, &Resonance::narrow) - m_resonances.begin();
+    const Index count = m_variances.size() - first;
+    const auto narrow = std::span(m_resonances).last(static_cast<std::size_t>(count));
+    Eigen::ArrayXd prior(count);
+    Eigen::ArrayXd logHz(count);
+    std::ranges::transform(narrow, prior.data(), &Resonance::variance);
+    std::ranges::transform(narrow, logHz.data(), [](const Resonance& one) { return std::log(std::abs(one.pole)); });
+
+    const Vector information = m_covariance.whitenColumns(m_resonanceRows.rightCols(count)).colwise().squaredNorm();
+    const Eigen::ArrayXd determined = m_variances.tail(count).cwiseProduct(information);
+    const Eigen::ArrayXd squares = m_heights.tail(count).array().square() / prior;
+    for (Index i = 0; i < count; ++i) {
+        const Eigen::ArrayXd nearness =
+            tuning.distantShare +
+            (1 - tuning.distantShare) / (1 + ((logHz - logHz[i]) / tuning.neighbourhood).square());
+        const double growth =
+            (tuning.priorCount + (nearness * squares).sum()) / (tuning.priorCount + (nearness * determined).sum());
+        m_variances[first + i] = prior[i] * std::min(growth, tuning.mostGrowth);
     }
-    Matrix spread(m_values.size());
-    for (std::size_t i = 0; i < m_members.size(); ++i) {
-        const Member& member = m_members[i];
-        if (member.weight == 0)
-            continue;
-        for (std::size_t k = 0; k < member.slopes.columns(); ++k)
-            spread.addColumn(member.slopes.column(k), std::sqrt(member.weight));
-        addScaled(centres[i], prior.values, -1);
-        spread.addColumn(centres[i], std::sqrt(member.weight));
+    m_resonanceCovariance = covarianceOf(m_resonanceRows * m_variances.cwiseSqrt().asDiagonal());
+}
+
+Gaussian Posterior::linearPrior() const {
+    const auto centreOf = [](const Member& member) -> Vector { return member.rows - member.slopes * member.unknowns; };
+    Vector mean = Vector::Zero(m_observed.size());
+    for (const Member* member : likelyMembers())
+        mean += member->probability * centreOf(*member);
+    Matrix spread(mean.size(), 0);
+    for (const Member* member : likelyMembers()) {
+        const Index more = member->slopes.cols() + 1;
+        spread.conservativeResize(Eigen::NoChange, spread.cols() + more);
+        spread.rightCols(more) << member->slopes, centreOf(*member) - mean;
+        spread.rightCols(more) *= std::sqrt(member->probability);
     }
-    prior.covariance.addBlock(covarianceOf(spread));
-    return prior;
+    return {mean, m_resonanceCovariance + covarianceOf(spread)};
 }
 
 Vector Posterior::meanRows() const {
-    Vector rows = times(m_resonanceRows, m_heights);
-    for (const Member& member : m_members)
-        addScaled(rows, member.rows, member.weight);
+    Vector rows = m_resonanceRows * m_heights;
+    for (const Member* member : likelyMembers())
+        rows += member->probability * member->rows;
     return rows;
 }
 
-Vector Posterior::varianceAt(std::span<const Probe> probes) const {
-    const Matrix shapes = rowsOf(m_resonances, 0, probes);
-    Matrix scaled = shapes.transposed();
-    Vector variance(probes.size());
-    for (std::size_t k = 0; k < probes.size(); ++k) {
-        for (std::size_t i = 0; i < m_variances.size(); ++i) {
-            scaled(i, k) *= m_variances[i];
-            variance[k] += scaled(i, k) * shapes(k, i);
-        }
-    }
+Posterior::Levels Posterior::levelsAt(const std::vector<Probe>& probes, double distanceRatio) const {
+    const View view{0, probes};
+    const Matrix shapes = rowsOf(m_resonances, view);
+    const Matrix weighted = m_variances.asDiagonal() * shapes.transpose();
     // How the resonances' sum at each probe follows the whitened residual.
-    const Matrix gains = m_factor.whiten(times(m_resonanceRows, scaled));
-    Vector mean(probes.size());
-    for (const Member& member : m_members) {
-        if (member.weight == 0)
-            continue;
-        const auto levelsAt = [&](const Vector& parameters) {
-            return rowsOf(member.alignment.highPass(parameters), 0, probes);
+    const Matrix gains = m_covariance.whitenColumns(m_resonanceRows * weighted).transpose();
+    Vector mean = Vector::Zero(view.size());
+    Vector meanSquare = shapes.cwiseAbs2() * m_variances - gains.rowwise().squaredNorm();
+    for (const Member* member : likelyMembers()) {
+        const auto boxLevels = [&](const Vector& at) {
+            return rowsOf(boxAt(member->alignment, at).farField(distanceRatio), view);
         };
-        Vector levels = levelsAt(member.parameters);
-        Matrix slopes = slopesOf(member.parameters, levels, levelsAt);
-        const Matrix whitenedSlopes = m_factor.whiten(member.slopes);
-        for (std::size_t i = 0; i < slopes.columns(); ++i)
-            addScaled(slopes.column(i), transposedTimes(gains, whitenedSlopes.column(i)), -1);
-        const Matrix spread = curvatureOf(whitenedSlopes).whiten(slopes.transposed());
-        addScaled(levels, transposedTimes(gains, whitenedResidual(member.rows)));
-        addScaled(mean, levels, member.weight);
-        for (std::size_t k = 0; k < probes.size(); ++k)
-            variance[k] += member.weight * (levels[k] * levels[k] + dot(spread.column(k), spread.column(k)));
+        Vector levels = boxLevels(member->unknowns);
+        const Matrix slopes =
+            slopesOf(member->unknowns, levels, boxLevels) - gains * m_covariance.whitenColumns(member->slopes);
+        levels += gains * m_covariance.whiten(m_observed - member->rows);
+        const Vector variance = member->precision.whitenColumns(slopes.transpose()).colwise().squaredNorm();
+        mean += member->probability * levels;
+        meanSquare += member->probability * (levels.cwiseAbs2() + variance);
     }
-    for (std::size_t k = 0; k < probes.size(); ++k)
-        variance[k] = std::max(0.0, variance[k] - mean[k] * mean[k] - dot(gains.column(k), gains.column(k)));
-    return variance;
+    return {mean, (meanSquare - mean.cwiseAbs2()).cwiseMax(0)};
+}
+
+std::vector<const Posterior::Member*> Posterior::likelyMembers() const {
+    std::vector<const Member*> likely;
+    for (const Member& member : m_members) {
+        if (member.probability > 0)
+            likely.push_back(&member);
+    }
+    return likely;
 }
 
 } // namespace rahmonic::fit

@@ -1,154 +1,156 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/loudspeaker/fit/Tail.h"
 
-#include "core/dsp/Fft.h"
+#include "core/dsp/Cepstrum.h"
+#include "core/dsp/DampedSpectrum.h"
 #include "core/dsp/Window.h"
 
 namespace rahmonic::fit {
 namespace {
 
-constexpr double tailS = 0.34;
+Eigen::Map<Vector> samplesOf(std::vector<double>& samples, std::size_t count) {
+    samples.resize(std::max(samples.size(), count));
+    return {samples.data(), static_cast<Index>(count)};
+}
 
-/// The model's log spectrum, with each pole p at e^(p / rate). That samples its cepstrum, and so keeps it causal.
-class SampledModel {
-public:
-    SampledModel(const Posterior& posterior, double rateHz) {
-        for (const Posterior::Member& member : posterior.members()) {
-            if (member.weight == 0)
-                continue;
-            const HighPass highPass = member.alignment.highPass(member.parameters);
-            for (const Complex pole : highPass.poles)
-                m_roots.emplace_back(-member.weight, std::exp(pole / rateHz));
-            for (const Complex zero : highPass.zeros)
-                m_roots.emplace_back(member.weight, std::exp(zero / rateHz));
-        }
-        for (std::size_t i = 0; i < posterior.resonances().size(); ++i) {
-            const Resonance& resonance = posterior.resonances()[i];
-            const Complex residue = resonance.residue * posterior.heights()[i] / rateHz;
-            const Complex pole = std::exp(resonance.pole / rateHz);
-            m_sections.push_back(
-                {2 * residue.real(), -2 * (residue * std::conj(pole)).real(), -2 * pole.real(), std::norm(pole)});
-            m_constant -= residue.real();
-        }
-    }
+std::size_t countUpTo(const ImpulseResponse& sound, double ms) {
+    constexpr double rounding = 1e-6;
+    return static_cast<std::size_t>(
+        std::clamp(std::ceil(sound.indexAt(ms) - rounding), 1.0, static_cast<double>(sound.samples.size())));
+}
 
-    Complex logAt(double radiansPerSample) const {
-        const Complex delay = std::polar(1.0, -radiansPerSample);
-        const Complex twice = delay * delay;
-        Complex sum = m_constant;
-        for (const auto& [b0, b1, a1, a2] : m_sections) {
-            const Complex below = 1.0 + a1 * delay + a2 * twice;
-            sum += (b0 + b1 * delay) * std::conj(below) / std::norm(below);
-        }
-        // Each root moves one that lay at 0 Hz.
-        const Complex origin = 1.0 / (1.0 - delay);
-        for (const auto& [power, root] : m_roots) {
-            const Complex factor = (1.0 - root * delay) * origin;
-            sum += power * Complex(0.5 * std::log(std::norm(factor)), std::arg(factor));
-        }
-        return sum;
-    }
-
-private:
-    std::vector<std::pair<double, Complex>> m_roots; ///< each with its power, which is negative for a pole
-    std::vector<std::array<double, 4>> m_sections;
-    double m_constant = 0;
-};
-
-/// Takes the slowest shapes out of `samples`, so that their spectrum falls towards 0 Hz as a loudspeaker's does.
-void removeBass(std::span<double> samples, std::size_t from) {
-    constexpr std::size_t shapes = 3;
-    if (samples.size() < from + 4 * shapes)
+/// Cancels the lowest moments of `samples` by smooth shapes from `from` on, so that their spectrum falls towards 0 Hz
+/// as a loudspeaker's does. Each shape takes about half a period of the length.
+void removeBass(Eigen::Ref<Vector> samples, Index from, int shapes) {
+    const Index count = samples.size() - from;
+    if (count < 4 * shapes)
         return;
-    Matrix powers(samples.size(), shapes);
-    Matrix windowed(samples.size(), shapes);
-    for (std::size_t n = 0; n < samples.size(); ++n) {
-        const double x = 2 * (static_cast<double>(n) - static_cast<double>(from) + 0.5) /
-                             static_cast<double>(samples.size() - from) -
-                         1;
-        double power = 1;
-        for (std::size_t k = 0; k < shapes; ++k, power *= x) {
-            powers(n, k) = power;
-            windowed(n, k) = power * std::max(0.0, 1 - x * x);
-        }
-    }
-    const Cholesky overlap(times(powers.transposed(), windowed));
-    addScaled(samples, times(windowed, overlap.solve(transposedTimes(powers, samples))), -1);
+    const Eigen::ArrayXd x =
+        (2 * Eigen::ArrayXd::LinSpaced(samples.size(), 0, static_cast<double>(samples.size() - 1)) -
+         static_cast<double>(2 * from - 1)) /
+            static_cast<double>(count) -
+        1;
+    Matrix chebyshev = Matrix::Ones(samples.size(), shapes);
+    for (Index k = 1; k < shapes; ++k)
+        chebyshev.col(k) = k == 1 ? x : (2 * x * chebyshev.col(k - 1).array() - chebyshev.col(k - 2).array()).eval();
+    const Vector window = (1 - x.square()).max(0);
+    const Cholesky overlap(covarianceOf((window.cwiseSqrt().asDiagonal() * chebyshev).transpose()));
+    samples -= window.cwiseProduct(chebyshev * overlap.solve(chebyshev.transpose() * samples));
+}
+
+/// What the sound holds beyond the cleaned response, up to the end of the gate.
+Vector gatedDifference(const ImpulseResponse& sound, Fit& fit, double arrivalMs, double gateMs,
+                       const Tuning::Tail& tuning) {
+    const std::size_t count = countUpTo(sound, arrivalMs + gateMs);
+    Vector difference = vectorOf(sound.samples).head(static_cast<Index>(count)) - samplesOf(fit.cleaned.samples, count);
+    for (Index n = 0; n < difference.size(); ++n)
+        difference[n] *=
+            fadeOut(sound.timeMs(static_cast<double>(n)) - arrivalMs, tuning.gateFadeFrom * gateMs, gateMs);
+    return difference;
+}
+
+/// The sound, filtered by what the edit changes in its cepstrum over that of `reference`. Both are damped meanwhile,
+/// which makes the room minimum phase.
+ImpulseResponse editedTowards(const ImpulseResponse& reference, ImpulseResponse sound, double reachMs,
+                              const FitEdit& edit, double dampingPerS) {
+    const DampedSpectrum measured(sound.samples, sound.rateHz, dampingPerS);
+    const DampedSpectrum model(reference.samples, sound.rateHz, dampingPerS);
+    std::vector<Complex> bins(measured.logLevel.size());
+    std::ranges::transform(measured.logLevel, model.logLevel, bins.begin(), std::minus());
+    const std::vector<double> real = irfft(bins, measured.size);
+
+    const std::size_t count = std::min(measured.size / 4, countUpTo(sound, sound.startMs + 2 * reachMs));
+    const Eigen::ArrayXd damping =
+        (-dampingPerS / sound.rateHz *
+         Eigen::ArrayXd::LinSpaced(static_cast<Index>(count), 0, static_cast<double>(count - 1)))
+            .exp();
+    const Vector quotient = 2 * vectorOf(real).head(damping.size()).array() / damping;
+    std::vector<double> change = valuesOf(quotient);
+    edit.apply(change, sound.rateHz, reachMs);
+    samplesOf(change, count) = (vectorOf(change) - quotient).array() * damping;
+
+    sound.samples.resize(count);
+    samplesOf(sound.samples, count).array() *= damping;
+    bins = rfft(sound.samples, measured.size);
+    for (std::size_t k = 0; const Complex logFilter : rfft(change, measured.size))
+        bins[k++] *= std::exp(logFilter);
+    samplesOf(sound.samples, count) = vectorOf(irfft(bins, measured.size)).head(damping.size()).array() / damping;
+    return sound;
 }
 
 } // namespace
 
-Vector modelResponse(const Posterior& posterior, double rateHz) {
-    const SampledModel model(posterior, rateHz);
-    const std::size_t size = fastFftSize(static_cast<std::size_t>(tailS * rateHz));
-    const auto logAt = [&](std::size_t bin) {
-        return model.logAt(twoPi * static_cast<double>(bin) / static_cast<double>(size));
-    };
-    // Even the narrowest resonance changes little in a hundredth of its frequency.
-    std::vector<Complex> bins(size / 2 + 1);
-    Complex below = std::exp(logAt(1));
-    for (std::size_t from = 1; from < size / 2;) {
-        const std::size_t to = std::min(size / 2, from + 1 + from / 100);
-        const Complex above = std::exp(logAt(to));
-        for (std::size_t k = from; k <= to; ++k)
-            bins[k] = below + (above - below) * static_cast<double>(k - from) / static_cast<double>(to - from);
-        below = above;
-        from = to;
-    }
-    return irfft(bins, size);
-}
-
-ImpulseResponse restoreTail(const ImpulseResponse& sound, double arrivalMs, double stopMs, const Vector& model,
-                            double footHz) {
-    const auto indexOf = [&](double ms) {
-        return static_cast<std::size_t>(
-            std::clamp(std::ceil(sound.indexAt(ms)), 1.0, static_cast<double>(sound.samples.size())));
-    };
-    // Division by a high-pass makes noise grow without bound, so only the first milliseconds go through it.
-    const double gateMs = stopMs - arrivalMs;
-    const double headMs = std::min({gateMs, 4.0, std::max(1.0, 700 / footHz)});
-    Vector head(indexOf(arrivalMs + headMs));
+void restoreTail(Fit& fit, const PreparedResponse& prepared, double gateMs, const Tuning& tuning) {
+    const Tuning::Tail& tail = tuning.tail;
+    const ImpulseResponse& sound = prepared.sound;
+    const std::vector<double>& model = fit.model;
+    const double arrivalMs = prepared.arrival.peakMs;
+    const double resolvingMs = 1000 * tail.resolvingPeriods / fit.stopbandHz;
+    const double headMs = std::min(gateMs, std::clamp(resolvingMs, tail.shortestHeadMs, tail.longestHeadMs));
+    std::vector<double> head(countUpTo(sound, arrivalMs + headMs));
     for (std::size_t n = 0; n < head.size(); ++n) {
         double left = sound.samples[n];
         for (std::size_t k = 1; k <= n && k < model.size(); ++k)
             left -= model[k] * head[n - k];
         head[n] = left / model[0];
     }
-
     for (std::size_t n = 0; n < head.size(); ++n)
-        head[n] *= fadeOut(sound.timeMs(static_cast<double>(n)) - arrivalMs, 0.3 * headMs, headMs);
-    ImpulseResponse cleaned{convolve(head, model), sound.rateHz, sound.startMs, sound.splOffsetDb};
+        head[n] *= fadeOut(sound.timeMs(static_cast<double>(n)) - arrivalMs, tail.headFadeFrom * headMs, headMs);
+    fit.bassGain = vectorOf(head).sum();
+    fit.cleaned = {convolve(head, model), sound.rateHz, sound.startMs, sound.splOffsetDb};
 
-    // Up to the stop, the measurement corrects that.
-    Vector correction(indexOf(stopMs));
-    cleaned.samples.resize(std::max(cleaned.samples.size(), correction.size()));
-    for (std::size_t n = 0; n < correction.size(); ++n) {
-        correction[n] = (sound.samples[n] - cleaned.samples[n]) *
-                        fadeOut(sound.timeMs(static_cast<double>(n)) - arrivalMs, 0.85 * gateMs, gateMs);
-    }
-    // Below what the gate resolves, the model knows better. Below a tweeter's slope there is only the gate's leak.
-    const bool isTweeter = footHz > highestWooferFootHz && gateResolvesSlope(footHz, gateMs);
+    // Up to the end of the gate, the measurement corrects that. Below what the gate resolves the model knows better,
+    // and below a tweeter's slope there is only the gate's leak.
+    Vector correction = gatedDifference(sound, fit, arrivalMs, gateMs, tail);
+    const bool isTweeter =
+        fit.stopbandHz > tuning.levels.highestWooferStopbandHz && gateResolvesSlope(fit.stopbandHz, gateMs, tail);
     if (!isTweeter)
-        removeBass(correction, indexOf(arrivalMs));
-    addScaled(cleaned.samples, correction);
+        removeBass(correction, static_cast<Index>(countUpTo(sound, arrivalMs)), tail.slowShapes);
+    const auto count = static_cast<std::size_t>(correction.size());
+    samplesOf(fit.cleaned.samples, count) += correction;
     if (isTweeter)
-        removeBass(std::span(cleaned.samples).first(std::min(cleaned.samples.size(), 4 * correction.size())), 0);
-    return cleaned;
+        removeBass(samplesOf(fit.cleaned.samples, std::min(fit.cleaned.samples.size(), 4 * count)), 0, tail.slowShapes);
 }
 
-void extendStart(ImpulseResponse& cleaned, const ImpulseResponse& response, double startMs, double fadedInMs) {
+std::vector<double> openGate(Fit& fit, const PreparedResponse& prepared, double gateMs, const FitEdit& edit,
+                             const Tuning& tuning) {
+    constexpr int mostShapes = 24; // beyond that the polynomials lose their digits
+    const double arrivalMs = prepared.arrival.peakMs;
+    const double openMs = fit.stopMs - arrivalMs;
+    const ImpulseResponse edited = editedTowards(fit.cleaned, prepared.sound, fit.stopMs - prepared.sound.startMs, edit,
+                                                 tuning.cepstrum.dampingPerS);
+    Vector correction = gatedDifference(edited, fit, arrivalMs, openMs, tuning.tail);
+    const auto shapes = static_cast<int>(std::lround(tuning.tail.slowShapes * openMs / gateMs));
+    removeBass(correction, 0, std::min(shapes, mostShapes));
+    samplesOf(fit.cleaned.samples, static_cast<std::size_t>(correction.size())) += correction;
+    return valuesOf(correction);
+}
+
+void extendStart(Fit& fit, const PreparedResponse& prepared, const ImpulseResponse& response, double startMs,
+                 const Tuning::Tail& tuning) {
+    ImpulseResponse& cleaned = fit.cleaned;
     const double from = std::max(0.0, std::round(response.indexAt(startMs)));
-    const double added = std::round(response.indexAt(cleaned.startMs)) - from;
-    if (added < 1)
+    const double missing = std::round(response.indexAt(cleaned.startMs)) - from;
+    if (missing < 1)
         return;
-    Vector early;
-    for (auto n = static_cast<std::size_t>(from); response.timeMs(static_cast<double>(n)) < fadedInMs; ++n)
-        early.push_back(response.samples.at(n) *
-                        fadeOut(response.timeMs(static_cast<double>(n)), cleaned.startMs, fadedInMs));
-    removeBass(early, 0);
-    cleaned.samples.insert(cleaned.samples.begin(), static_cast<std::size_t>(added), 0);
+    const std::vector<double> faded = fadedOut(response, cleaned.startMs, prepared.fadedInMs);
+    Vector early = vectorOf(std::span(faded).subspan(static_cast<std::size_t>(from)));
+    removeBass(early, 0, tuning.slowShapes);
+    cleaned.samples.insert(cleaned.samples.begin(), static_cast<std::size_t>(missing), 0);
     cleaned.startMs = response.timeMs(from);
-    addScaled(cleaned.samples, early);
+    samplesOf(cleaned.samples, static_cast<std::size_t>(early.size())) += early;
+}
+
+void shelveBass(ImpulseResponse& response, double gain, double cornerHz) {
+    const Complex upper = std::polar(twoPi * cornerHz / response.rateHz, 0.75 * pi);
+    const Complex zero = std::exp(upper * std::sqrt(std::min(gain, 1.0)));
+    const Complex pole = std::exp(upper / std::sqrt(std::max(gain, 1.0)));
+    std::array<double, 2> state{};
+    for (double& sample : response.samples) {
+        const double inner = sample + 2 * pole.real() * state[0] - std::norm(pole) * state[1];
+        sample = inner - 2 * zero.real() * state[0] + std::norm(zero) * state[1];
+        state = {inner, state[0]};
+    }
 }
 
 } // namespace rahmonic::fit

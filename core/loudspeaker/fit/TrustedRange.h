@@ -2,19 +2,12 @@
 #pragma once
 
 #include "core/loudspeaker/fit/Fit.h"
+#include "core/loudspeaker/fit/Tuning.h"
 
-namespace rahmonic {
+namespace rahmonic::fit {
 
-/// Where the band first opens beyond 2 dB again, above the fit's claim. Nothing if it holds through the audible treble.
-inline std::optional<double> trustedToHz(const Fit& fit) {
-    constexpr double toleranceDb = 2;
-    const double topHz = std::min(16000.0, 0.4 * fit.cleaned.rateHz);
-    const TrustBand& band = fit.band;
-    for (std::size_t i = 0; fit.claimedHz && i < band.hz.size() && band.hz[i] < topHz; ++i) {
-        if (band.hz[i] > *fit.claimedHz && band.highDb[i] - band.lowDb[i] > 2 * toleranceDb)
-            return band.hz[i];
-    }
-    return std::nullopt;
-}
+/// The widest range up to `topHz` that reaches `midrangeHz`, and in which the band is narrow but for short stretches.
+std::optional<TrustedRange> trustedRangeOf(const TrustBand& band, double midrangeHz, double topHz,
+                                           const Tuning::Band& tuning);
 
-} // namespace rahmonic
+} // namespace rahmonic::fit

@@ -52,7 +52,10 @@ std::size_t samplesIn(const ImpulseResponse& response, double ms) {
 
 /// A robust standard deviation of what comes well before `index`, or 0 if too little does.
 double noiseBefore(const ImpulseResponse& response, std::size_t index) {
-    const std::size_t from = index - std::min(index, samplesIn(response, 60));
+    // Zeros that were put before a measurement are no part of its noise.
+    const auto padding = static_cast<std::size_t>(
+        std::ranges::find_if(response.samples, [](double sample) { return sample != 0; }) - response.samples.begin());
+    const std::size_t from = std::max(padding, index - std::min(index, samplesIn(response, 60)));
     std::vector<double> sizes;
     for (std::size_t n = from; n < (from + index) / 2; ++n)
         sizes.push_back(std::abs(response.samples[n]));

@@ -35,23 +35,6 @@ struct Echo {
     double blurMs; ///< how uncertain its delay is
 };
 
-/// 1 where the loudspeaker plays, falling to 0 where it is so weak that the cepstrum would show only noise.
-std::vector<double> playingWeights(const DampedSpectrum& spectrum) {
-    const std::size_t count = spectrum.logLevel.size();
-    std::vector<double> sums(count + 1);
-    std::partial_sum(spectrum.logLevel.begin(), spectrum.logLevel.end(), sums.begin() + 1);
-    std::vector<double> levels(count);
-    for (std::size_t k = 0; k < count; ++k) {
-        const std::size_t from = k - k / 6;
-        const std::size_t to = std::min(count, k + k / 5 + 1);
-        levels[k] = dbPerNeper * (sums[to] - sums[from]) / static_cast<double>(to - from);
-    }
-    const double loudestDb = std::ranges::max(levels);
-    for (double& level : levels)
-        level = fadeOut(loudestDb - level, 22, 38);
-    return levels;
-}
-
 /// The cepstrum's envelope in one band, scaled to read an echo's gain. Empty if the loudspeaker does not play there.
 std::vector<double> echoGains(const DampedSpectrum& spectrum, std::vector<Complex> bins, std::size_t count,
                               const std::vector<double>& playing, const SearchBand& band) {
@@ -157,7 +140,7 @@ std::vector<Reflection> findReflections(const ImpulseResponse& response, const A
     for (std::size_t n = 0; n < ramped.size(); ++n)
         ramped[n] *= fadeOut(1000 * static_cast<double>(n) / response.rateHz, searchedMs + 1, searchedMs + 3);
     const std::vector<Complex> bins = rfft(ramped, spectrum.size);
-    const std::vector<double> playing = playingWeights(spectrum);
+    const std::vector<double> playing = spectrum.playingWeights();
     std::vector<Echo> echoes;
     for (const SearchBand& band : searchBands)
         addEchoes(echoes, echoGains(spectrum, bins, ramped.size(), playing, band), band, response.rateHz);
@@ -173,6 +156,12 @@ std::vector<Reflection> findReflections(const ImpulseResponse& response, const A
             {echo.delayMs, toDb(echo.gain), echo.delayMs - leadMs, echo.delayMs + std::min(1.0, echo.delayMs / 4)});
     }
     return reflections;
+}
+
+const Reflection* reflectionNear(std::span<const Reflection> reflections, double delayMs, double reachMs) {
+    const auto apartMs = [&](const Reflection& reflection) { return std::abs(reflection.delayMs - delayMs); };
+    const auto nearest = std::ranges::min_element(reflections, {}, apartMs);
+    return nearest != reflections.end() && apartMs(*nearest) <= reachMs ? &*nearest : nullptr;
 }
 
 } // namespace rahmonic

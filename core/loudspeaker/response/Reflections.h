@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/loudspeaker/response/Arrival.h"
+#include <span>
 
 namespace rahmonic {
 
@@ -18,5 +19,8 @@ struct Reflection {
 /// The reflections of the first 20 ms, earliest first. Echoes too weak to matter, and the rahmonics of others, are left
 /// out, so an echo-free response has none.
 std::vector<Reflection> findReflections(const ImpulseResponse& response, const Arrival& arrival);
+
+/// The nearest to `delayMs`, or null if none lies within `reachMs` of it.
+const Reflection* reflectionNear(std::span<const Reflection> reflections, double delayMs, double reachMs);
 
 } // namespace rahmonic

@@ -63,7 +63,7 @@ struct ChannelSettings {
     }
     /// Whether the lifter reaches the periods of voices, whose harmonics only a longer frame resolves.
     bool resolvesHarmonics() const {
-        return mode != ChannelMode::Paper && analysis == EnvelopeAnalysis::Cepstrum && lifterMs > 4;
+        return mode == ChannelMode::Fir && analysis == EnvelopeAnalysis::Cepstrum && lifterMs > 4;
     }
 
     /// The time of a freeze that a processor can prepare for.

@@ -35,8 +35,7 @@ double whiteNoisePower(const Cascade& cascade, double widthHz, double rateHz) {
 // A bank is too coarse to follow harmonics, and would only be pulled down into the valleys between them.
 ChannelFraming::ChannelFraming(const ChannelSettings& settings, double rate)
     : rateHz(rate), hopFrames(standardHopFrames(rate) * (settings.mode == ChannelMode::Paper ? 2 : 1)),
-      windowFrames((settings.mode == ChannelMode::Fir && settings.resolvesHarmonics() ? 12 : 4) *
-                   standardHopFrames(rate)),
+      windowFrames((settings.resolvesHarmonics() ? 12 : 4) * standardHopFrames(rate)),
       fftSize(windowFrames * (settings.mode == ChannelMode::Paper ? 1 : 2)) {}
 
 BandAnalyser::BandAnalyser(EnvelopeAnalysis analysis, const ChannelFraming& framing)

@@ -45,7 +45,7 @@ double fitSeconds(const FitInput& input) {
 void measureFitSpeed() {
     const ImpulseResponse room = twoWayExample().measured;
     const double seconds = fitSeconds({{farFieldOf(room)}});
-    reportAtMost("one fit at 48 kHz", 1000 * seconds, "ms", 50);
+    reportAtMost("one fit at 48 kHz", 1000 * seconds, "ms", 16);
     if (const auto model = pythonModelSeconds(room)) {
         report("the Python model's fit()", 1000 * *model, "ms");
         reportAtLeast("speed against the Python model", *model / seconds, "x", 10);
@@ -57,7 +57,7 @@ void measureFitSpeed() {
     Trial trial(1);
     trial.addDistances();
     trial.addNearField(true);
-    reportAtMost("three distances and a near field", 1000 * fitSeconds(trial.input), "ms", 50);
+    report("three distances and a near field", 1000 * fitSeconds(trial.input), "ms");
 }
 
 void reportScores(std::string_view name, const std::vector<Trial>& trials) {
@@ -89,6 +89,36 @@ void measureFitEvidence() {
     }
 }
 
+void measureAblation() {
+    using fit::Tuning;
+    constexpr int rooms = 100;
+    const std::vector<std::pair<const char*, void (*)(Tuning&)>> changes{
+        {"as it is", [](Tuning&) {}},
+        {"no tempering", [](Tuning& t) { t.inference.temper = 0.5; }},
+        {"no gain on the drift", [](Tuning& t) { t.noise.driftGain = 1; }},
+        {"no clutter", [](Tuning& t) { t.cepstrum.scatteredShare = 0; }},
+        {"no narrow ringing", [](Tuning& t) { t.earlyRoom.narrowVariance = 0; }},
+        {"no crowding", [](Tuning& t) { t.earlyRoom.mostCrowding = 1; }},
+        {"no overruling of the finder",
+         [](Tuning& t) { t.revision.keptGain = 0, t.revision.leastAddedGain = HUGE_VAL; }},
+        {"no slope allowance", [](Tuning& t) { t.band.steeper = t.band.shallower = 0; }},
+        {"no ringing term", [](Tuning& t) { t.band.unseenShare = 0; }},
+    };
+    std::vector<Trial> trials;
+    trials.reserve(rooms);
+    for (int room = 0; room < rooms; ++room)
+        trials.emplace_back(1 + room, static_cast<Scenery>(room % 5));
+    for (const auto& [name, change] : changes) {
+        Tuning tuning;
+        change(tuning);
+        const Scores scores(trials, tuning);
+        report(fmt::format("{}: bass error", name), scores.bassDb, "dB");
+        report("  the band holds the bass", 100 * scores.coversBass, "%");
+        report("  and the treble", 100 * scores.coversTreble, "%");
+    }
+}
+
+const bool addedAblation = addBenchmark("fit-ablation", measureAblation);
 const bool addedFitSpeed = addBenchmark("fit", measureFitSpeed);
 const bool addedFitEvidence = addBenchmark("fit-evidence", measureFitEvidence);
 

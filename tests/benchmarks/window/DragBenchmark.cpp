@@ -11,6 +11,7 @@
 #include "widgets/plot/Plot.h"
 #include "widgets/plot/ScenePainter.h"
 
+#include "core/loudspeaker/clean/FitLifters.h"
 #include <QUndoStack>
 #include <qcustomplot.h>
 
@@ -131,7 +132,7 @@ void runDrag() {
             std::ranges::sort(results);
             const auto [ratio, seconds, bare] = results[turns / 2];
             if (method == Method::Fit) {
-                report(what, 1000 * seconds, "ms a frame");
+                reportAtMost(what, 1000 * seconds, "ms a frame", 16);
                 return;
             }
             reportAtMost(what, 1000 * seconds, "ms a frame", 16);
@@ -142,6 +143,13 @@ void runDrag() {
             measure(method == Method::Gate ? "stop marker, gate only" : "stop marker, with a bridge", "Time", 1);
         if (method != Method::Gate)
             measure(method == Method::Fit ? "a reflection of the fit" : "bridge lifter", "Cepstrum", 0);
+        if (method == Method::Fit) {
+            window.document().adjustDriver(window.document().currentDriver()->id, {}, [&](Driver& liftered) {
+                liftered.clean.fitLifters = {fitLifterAt(simulated.firstReflectionMs, {})};
+            });
+            finishFrame();
+            measure("a lifter with the fit", "Cepstrum", 0);
+        }
     }
 }
 

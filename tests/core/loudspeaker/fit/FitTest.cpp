@@ -52,7 +52,7 @@ private slots:
         const ImpulseResponse truth = readImpulse(file).response;
         for (const double delayMs : {4.0, 6.0, 9.0}) {
             const Fit fit = fitOf(withEcho(truth, delayMs, 0.4));
-            const std::vector<double> claimed = logFrequencies(fit.claimedHz.value(), 1000, 24);
+            const std::vector<double> claimed = logFrequencies(fit.trusted.value().fromHz, 1000, 24);
             VERIFY_AT_MOST(claimed.front(), 100);
             VERIFY_AT_MOST(largestMagnitude(levelDifferencesDb(fit.cleaned, truth, claimed)), 2);
             VERIFY_AT_LEAST(coverage(fit, truth, bassFrequencies(truth, 15)), 0.95);
@@ -76,9 +76,9 @@ private slots:
         const Fit fit = fitOf(example().measured);
         QVERIFY(fit.warnings.empty());
         VERIFY_BETWEEN(fit.stopMs - example().arrivalMs - example().firstReflectionMs, -0.5, 0.05);
-        VERIFY_BETWEEN(fit.claimedHz.value_or(0), 30, 90);
-        VERIFY_AT_MOST(widthDb(fit, *fit.claimedHz), 2);
-        VERIFY_AT_LEAST(widthDb(fit, *fit.claimedHz / 1.03), 2);
+        VERIFY_BETWEEN(fit.trusted.value().fromHz, 30, 90);
+        VERIFY_AT_MOST(widthDb(fit, fit.trusted->fromHz), 2);
+        VERIFY_AT_LEAST(widthDb(fit, fit.trusted->fromHz / 1.03), 2);
         QCOMPARE(fit.band.modelShare.front(), 1.0);
         VERIFY_AT_MOST(interpolate(fit.band.hz, fit.band.modelShare, 1000), 1e-9);
         // A fourth-order high-pass takes n c[n] from 0 to about -4, and the model follows the clean rows.
@@ -97,7 +97,7 @@ private slots:
         const Fit wide = std::get<Fit>(fitLoudspeaker({{farFieldOf(example().measured)}, {}, 2, arrivalMs + 9}));
         VERIFY_NEAR(wide.cleaned.startMs, 2, 0.011);
         QVERIFY(warns(wide, FitCode::StopAfterReflection));
-        QVERIFY(!wide.claimedHz);
+        QVERIFY(!wide.trusted);
         VERIFY_AT_LEAST(
             largestMagnitude(levelDifferencesDb(wide.cleaned, example().anechoic, logFrequencies(400, 2000, 48))), 1.5);
         VERIFY_ERROR(BaseCode::OutOfRange, fitOf(example().measured, {.portHz = 1}));
@@ -162,8 +162,6 @@ private slots:
         QVERIFY(fallsBack(taps({{48, 1}, {288, 0.5}, {2000, 0.1}}), FitCode::NoLoudspeaker));
         QVERIFY(fallsBack(ImpulseResponse{gaussianNoise(48000), 48000}, FitCode::NoLoudspeaker));
         QVERIFY(fallsBack(ImpulseResponse{example().measured.samples, 4000}, FitCode::RateTooLow));
-        QVERIFY(fallsBack(withEcho(example().measured, 1.1, 0.5), FitCode::ReflectionTooEarly));
-        QVERIFY(fallsBack(bandPassExample().measured, FitCode::ReflectionTooEarly));
         const SimulatedRoom far{.sourceM = {0.8, 2.1, 1.15}, .distanceM = 4.2, .trebleReflection = 0.85};
         QVERIFY(fallsBack(simulate(twoWayExampleLoudspeaker(), far).measured, FitCode::TooFarIntoRoom));
 
