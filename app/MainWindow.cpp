@@ -52,6 +52,11 @@ MainWindow::MainWindow() {
     // Sounds
     addSounds(*this);
 
+    connect(&document(), &Document::replaced, this, [this] {
+        for (Plot* plot : findChildren<Plot*>())
+            plot->forgetChoices();
+    });
+
     // Tools
     auto* tools = new DesignTools(*this, *loudspeakers);
     connect(files, &FileMenu::fileOpened, tools, &DesignTools::showOpenedFile);

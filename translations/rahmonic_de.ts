@@ -4857,6 +4857,10 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <source>Lower −6 dB edge</source>
         <translation>Unterer −6-dB-Rand</translation>
     </message>
+    <message>
+        <source>%1, normalised</source>
+        <translation>%1, normiert</translation>
+    </message>
 </context>
 <context>
     <name>rahmonic::Preferences</name>
@@ -5542,19 +5546,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Phase</translation>
     </message>
     <message>
-        <source>none</source>
-        <comment>smoothing</comment>
-        <translation>keine</translation>
-    </message>
-    <message>
-        <source>1/%1 octave</source>
-        <translation>1/%1 Oktave</translation>
-    </message>
-    <message>
-        <source>Smoothing: %1</source>
-        <translation>Glättung: %1</translation>
-    </message>
-    <message>
         <source>95 % uncertainty</source>
         <translation>95-%-Unsicherheit</translation>
     </message>
@@ -5573,6 +5564,10 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>Short gate</source>
         <translation>Kurzes Gate</translation>
+    </message>
+    <message>
+        <source>Phase of %1</source>
+        <translation>Phase von %1</translation>
     </message>
 </context>
 <context>
@@ -5656,6 +5651,10 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>The selected sounds are left out. Export each by itself.</source>
         <translation>Die ausgewählten Klänge werden ausgelassen. Exportieren Sie jeden einzeln.</translation>
+    </message>
+    <message>
+        <source>The measurements of %1 move together, so only the first is aligned.</source>
+        <translation>Die Messungen von %1 verschieben sich gemeinsam, daher wird nur die erste angeglichen.</translation>
     </message>
 </context>
 <context>
@@ -5845,6 +5844,14 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>1/%1 octave</source>
         <translation>1/%1 Oktave</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Smoothing: %1</source>
+        <translation>Glättung: %1</translation>
     </message>
 </context>
 <context>
@@ -7749,6 +7756,14 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>At this angle the bass is missing or inverted, as a dipole&apos;s is. If this is one, choose Box: Dipole, or the other angles&apos; bass is made omnidirectional.</source>
         <translation>Unter diesem Winkel fehlt der Bass oder ist verpolt, wie bei einem Dipol. Wählen Sie dann Gehäuse: Dipol, sonst wird der Bass der anderen Winkel ungerichtet.</translation>
+    </message>
+    <message>
+        <source>The room is too loud for these lifters, so the gate is used instead of the fit. Make them shorter, or move the stop marker back.</source>
+        <translation>Der Raum ist zu laut für diese Lifter, daher wird das Gate statt des Fits verwendet. Kürzen Sie sie oder ziehen Sie die Stoppmarke zurück.</translation>
+    </message>
+    <message>
+        <source>Near field and far field differ by %1 dB near %2 Hz, so the uncertainty interval holds both. Check the diameters and the baffle, and that both were measured through the same crossover.</source>
+        <translation>Nahfeld und Fernfeld weichen bei %2 Hz um %1 dB voneinander ab, daher umfasst die Unsicherheit beide. Prüfen Sie Durchmesser und Schallwand und ob beide über dieselbe Weiche gemessen wurden.</translation>
     </message>
 </context>
 </TS>

@@ -51,7 +51,10 @@ std::optional<NearFieldOffer> nearFieldOfferFor(const Project& project, const Dr
                                                 const Analysis& analysis) {
     std::optional<NearFieldOffer> offer;
     for (const Analysed& other : analysis.others) {
-        const bool isFar = other.cleaned && other.measurement->role == Role::FarField && !other.nearFieldGuess;
+        const Fit* fit = other.cleaned ? other.cleaned->fit.get() : nullptr;
+        const bool isTweeter = fit != nullptr && fit->report.kinds.front().box == BoxType::Unknown;
+        const bool isFar =
+            other.cleaned && other.measurement->role == Role::FarField && !other.nearFieldGuess && !isTweeter;
         if (isFar && other.driver->id != driver.id && findById(project.drivers, other.driver->id) &&
             (!offer || other.driver->id < driver.id))
             offer = {other.driver->id, QString::fromStdString(other.driver->name), *analysis.current.nearFieldGuess};

@@ -46,8 +46,8 @@ void LoudspeakerExamples::openBandPass(Shell& shell) {
     // these bridges with their rahmonics cover the first 110.
     const double sampleMs = 1000 / simulated.measured.rateHz;
     CleanSettings settings{.method = Method::Lifters, .stopMs = 80, .lifters = std::vector<Lifter>{}};
-    // Tauch smoothed the cepstrum with a Hamming window of 5 from the 12th sample on. The bridges wait beside it.
-    settings.lifters->push_back(lifterAt(LifterKind::Smooth, 12 * sampleMs, simulated.measured.rateHz));
+    // Tauch smoothed the cepstrum with a Hamming window of 5 from the 13th sample on. The bridges wait beside it.
+    settings.lifters->push_back(lifterAt(LifterKind::Smooth, 13 * sampleMs, simulated.measured.rateHz));
     for (const int samples : {15, 20, 25, 35, 55, 65, 85, 95})
         settings.lifters->push_back({.positionMs = samples * sampleMs, .lengthMs = sampleMs, .enabled = false});
     openSimulated(shell, tr("Simulated band-pass"), tr("Its true curve"), std::move(simulated), settings);

@@ -13,6 +13,7 @@
 #include "widgets/plot/PaneLinks.h"
 
 #include "core/project/Items.h"
+#include "widgets/panel/NoticeBar.h"
 #include <QBoxLayout>
 
 namespace rahmonic {
@@ -96,6 +97,7 @@ LoudspeakerWorkspace::LoudspeakerWorkspace(Shell& shell)
     connect(m_inspector, &LoudspeakerInspector::nearFieldPageRequested, this,
             &LoudspeakerWorkspace::nearFieldPageRequested);
     connect(m_inspector, &LoudspeakerInspector::joiningRequested, this, &LoudspeakerWorkspace::joinNearField);
+    m_panes->installEventFilter(this);
     shell.showErrorsOf(m_job);
     m_slowAnalysis.setSingleShot(true);
     m_slowAnalysis.setInterval(patienceMs);
@@ -105,6 +107,12 @@ LoudspeakerWorkspace::LoudspeakerWorkspace(Shell& shell)
 }
 
 LoudspeakerWorkspace::~LoudspeakerWorkspace() = default;
+
+bool LoudspeakerWorkspace::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if ((event->type() == QEvent::Show || event->type() == QEvent::Hide) && !event->spontaneous())
+        m_shell.notices().setFindings(event->type() == QEvent::Show ? m_findings : QStringList());
+    return false;
+}
 
 QWidget* LoudspeakerWorkspace::panes() {
     return m_panes;
@@ -203,6 +211,9 @@ std::optional<InspectorState> LoudspeakerWorkspace::currentState() const {
 
 void LoudspeakerWorkspace::show() {
     const std::optional<InspectorState> state = currentState();
+    m_findings = state ? state->warnings : QStringList();
+    if (m_panes->isVisible())
+        m_shell.notices().setFindings(m_findings);
     if (!state) {
         for (Plot* plot : {&m_panes->spectrum(), &m_panes->time(), &m_panes->cepstrum()})
             plot->setScene({.notice = tr("Analysing…")});
@@ -224,6 +235,10 @@ void LoudspeakerWorkspace::show() {
     m_panes->time().setAxes({.label = tr("Time (ms)"), .limits = {-1e7, 1e7}, .smallestSpan = 0.02}, scenes.timeAxis());
     m_panes->cepstrum().setAxes({.label = tr("Quefrency (ms)"), .limits = {-1e7, 1e7}, .smallestSpan = 0.02},
                                 scenes.cepstrumAxis());
+    const bool alone = m_analysis->others.empty();
+    for (Plot* plot : {&m_panes->spectrum(), &m_panes->time(), &m_panes->cepstrum()})
+        plot->setSubject(alone || plot == &m_panes->cepstrum() ? QString::fromStdString(state->driver.name)
+                                                               : QString());
     m_panes->spectrum().setScene(std::move(spectrum));
     m_panes->time().setScene(scenes.time());
     m_panes->cepstrum().setScene(scenes.cepstrum());

@@ -46,6 +46,9 @@ public:
     /// Further curves for the spectrum, while it shows levels. Each key has its own.
     void setExtraTraces(const QString& key, std::vector<Trace> traces);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 signals:
     void nearFieldPageRequested();
 
@@ -72,7 +75,8 @@ private:
     std::map<QString, std::vector<Trace>> m_extraTraces;
     std::optional<Range> m_requestedDetailHz;
     std::optional<QJsonObject> m_wantedZoom;
-    Id m_zoomedItem = 0; ///< that was current when the zoom was saved
+    Id m_zoomedItem = 0;    ///< that was current when the zoom was saved
+    QStringList m_findings; ///< under the list, while the panes are shown
     std::size_t m_selected = 0;
     QTimer m_slowAnalysis;
     LatestJob m_job;

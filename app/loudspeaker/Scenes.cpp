@@ -12,6 +12,7 @@
 #include <QApplication>
 #include <QPainter>
 
+#include "widgets/form/SmoothingChoice.h"
 #include <set>
 
 namespace rahmonic {
@@ -160,7 +161,7 @@ void Scenes::addResult(PlotScene& scene) const {
     if (m_shown.bandLow.size() > 0)
         scene.ribbons.push_back({tr("95 % uncertainty"), m_shown.bandLow, m_shown.bandHigh, m_ink});
     if (m_shown.shortGate != m_shown.before)
-        addTrace(scene, {tr("Short gate"), m_shown.shortGate, {Ink::Echo, 1.25}});
+        addTrace(scene, {tr("Short gate"), m_shown.shortGate, {Ink::Text, 1.5, 0.9, Qt::DotLine}});
     if (m_shown.before != m_shown.after || !m_choices.after)
         addTrace(scene, {tr("Gate"), m_shown.before, gatePen});
     if (m_choices.after || cleaned == nullptr)
@@ -168,7 +169,7 @@ void Scenes::addResult(PlotScene& scene) const {
 }
 
 void Scenes::addPhase(PlotScene& scene) const {
-    addTrace(scene, {.name = tr("Phase"),
+    addTrace(scene, {.name = m_analysis.others.empty() ? tr("Phase") : tr("Phase of %1").arg(traceOf(m_shown, {}).name),
                      .series = brokenAtWraps(m_shown.phaseBesideLevel),
                      .pen = {Ink::Lifter, 1, 0.9},
                      .onRightAxis = true});
@@ -185,10 +186,7 @@ QString Scenes::smoothingText() const {
         if (!isImpedance(other))
             fractions.insert(other.driver->smoothing);
     }
-    QStringList names;
-    for (const int fraction : fractions)
-        names << (fraction == 0 ? tr("none", "smoothing") : tr("1/%1 octave").arg(fraction));
-    return names.isEmpty() ? QString() : tr("Smoothing: %1").arg(names.join(QStringLiteral(", ")));
+    return smoothingCaption(fractions);
 }
 
 void Scenes::addUntrustedRanges(PlotScene& scene) const {
@@ -288,23 +286,24 @@ PlotScene Scenes::cepstrum() const {
         return scene;
     addLifters(scene);
     // More labels would stack over the spikes. The cursor gives any delay.
-    constexpr std::ptrdiff_t labelledSpans = 2;
-    const auto isLabelled = [&](const ReflectionSpan& span) {
-        const std::ptrdiff_t index = &span - m_state.spans.data() + std::ssize(m_state.lifters);
-        const auto isOver = [&](const Lifter& lifter) {
-            return Range{span.fromMs, span.toMs}.contains(lifter.positionMs);
-        };
-        return (index < labelledSpans && std::ranges::none_of(m_state.lifters, isOver)) ||
-               std::cmp_equal(index, m_state.selected);
-    };
-    for (const ReflectionSpan& span : m_state.spans) {
-        scene.handles.push_back({.id = static_cast<int>(scene.handles.size()),
-                                 .kind = HandleKind::Span,
-                                 .x = span.fromMs,
-                                 .width = span.toMs - span.fromMs,
-                                 .label = isLabelled(span) ? delayText(m_state.peakOf(span)) : QString(),
-                                 .ink = Ink::Echo,
-                                 .keyStep = 0.05});
+    constexpr std::size_t mostLabels = 2;
+    for (std::size_t index = m_state.lifters.size(); const ReflectionSpan& span : m_state.spans) {
+        const double peakMs = m_state.peakOf(span);
+        const bool selected = index == m_state.selected;
+        const bool liftered = std::ranges::any_of(m_state.lifters, [&](const Lifter& lifter) {
+            return std::abs(lifter.positionMs - peakMs) <= lifter.lengthMs / 2;
+        });
+        if (selected || !liftered) {
+            scene.handles.push_back(
+                {.id = static_cast<int>(index),
+                 .kind = HandleKind::Span,
+                 .x = span.fromMs,
+                 .width = span.toMs - span.fromMs,
+                 .label = selected || scene.handles.size() < mostLabels ? delayText(peakMs) : QString(),
+                 .ink = Ink::Echo,
+                 .keyStep = 0.05});
+        }
+        ++index;
     }
     return scene;
 }

@@ -48,12 +48,17 @@ SelectionCommands::SelectionCommands(Shell& shell, SelectionInspector& inspector
     connect(&inspector, &Inspector::smoothingChosen, this,
             [this](int fraction) { change(tr("Smoothing"), [=](Driver& driver) { driver.smoothing = fraction; }); });
     connect(&inspector, &Inspector::levelAlignmentRequested, this, [this](const LevelAlignment& alignment) {
-        align(tr("Align Levels"), &Driver::offsetDb, [alignment](auto all, const Driver& reference, Results& results) {
-            return alignedOffsetsDb(all, reference, alignment, results);
-        });
+        align(tr("Align Levels"), &Driver::offsetDb,
+              [alignment, shown = m_document.selection()](auto all, const Driver& reference, Results& results) {
+                  return alignedOffsetsDb(all, reference, alignment, results, shown);
+              });
     });
-    connect(&inspector, &Inspector::arrivalAlignmentRequested, this,
-            [this] { align(tr("Align Arrivals"), &Driver::delayMs, alignedDelaysMs); });
+    connect(&inspector, &Inspector::arrivalAlignmentRequested, this, [this] {
+        align(tr("Align Arrivals"), &Driver::delayMs,
+              [shown = m_document.selection()](auto all, const Driver& reference, Results& results) {
+                  return alignedDelaysMs(all, reference, results, shown);
+              });
+    });
     connect(&inspector, &Inspector::offsetRequested, this, &SelectionCommands::addOffset);
     connect(&inspector, &Inspector::resetRequested, this, [this] {
         change(tr("Reset Offsets and Delays"), [](Driver& driver) { driver.offsetDb = driver.delayMs = 0; });
@@ -100,6 +105,15 @@ void SelectionCommands::addOffset(double addedDb) {
 
 void SelectionCommands::align(const QString& name, double Driver::*setting, Aligning work) {
     m_shell.notices().clear();
+    for (const SharedDriver& driver : drivers()) {
+        const auto isSelected = [&](const Measurement& one) {
+            return std::ranges::count(m_document.selection(), one.id) > 0;
+        };
+        if (std::ranges::count_if(driver->measurements, isSelected) > 1)
+            m_shell.notices().add(NoticeBar::Kind::Warning,
+                                  tr("The measurements of %1 move together, so only the first is aligned.")
+                                      .arg(QString::fromStdString(driver->name)));
+    }
     m_aligning.request(
         [work = std::move(work), all = drivers(), reference = m_document.currentDriver(),
          results = m_document.results()](const Progress& /*progress*/) { return work(all, *reference, *results); },

@@ -28,6 +28,10 @@ QString Wording::of(FitCode code) {
     case FitCode::TooFarIntoRoom:
         return tr("The room is far louder than the direct sound, so the gate is used instead of the fit. "
                   "Move the microphone to about 1 m from the loudspeaker.");
+    case FitCode::LiftersDiverge:
+        return tr(
+            "The room is too loud for these lifters, so the gate is used instead of the fit. Make them shorter, or "
+            "move the stop marker back.");
     case FitCode::NoLoudspeaker:
         return tr("This does not look like a loudspeaker's impulse response, so the gate is used instead of the fit.");
     case FitCode::EnergyBeforeArrival:
@@ -49,6 +53,9 @@ QString Wording::of(FitCode code) {
     case FitCode::PositionDisagrees:
         return tr("By itself, %1 reads %2 dB away from the result near %3 Hz, so the uncertainty interval holds both. "
                   "Check that all measurements are of one loudspeaker with one crossover, and the diameters.");
+    case FitCode::NearFieldDisagrees:
+        return tr("Near field and far field differ by %1 dB near %2 Hz, so the uncertainty interval holds both. Check "
+                  "the diameters and the baffle, and that both were measured through the same crossover.");
     case FitCode::PositionSpoiled:
         return tr("%1 has energy before its arrival, as a noise during the sweep causes, and was left out.");
     case FitCode::EarlyEcho:

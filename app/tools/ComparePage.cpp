@@ -9,6 +9,7 @@
 #include "widgets/style/Icons.h"
 #include "widgets/style/Text.h"
 
+#include "widgets/form/SmoothingChoice.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -201,6 +202,12 @@ void ComparePage::showCombination() {
     }
     PlotScene levels{.traces = combination->partLevels};
     PlotScene phases{.traces = combination->partPhases};
+    std::set<int> fractions;
+    for (const SharedDriver& driver : document().project().drivers) {
+        if (std::ranges::count(combination->curve.drivers, driver->id) > 0)
+            fractions.insert(driver->smoothing);
+    }
+    levels.caption = phases.caption = smoothingCaption(fractions);
     if (combination->curve.operation == CurveOperation::Ratio) // on another scale than its parts
         levels.traces.clear();
     const Response& response = combination->response;

@@ -11,7 +11,10 @@
 #include "widgets/plot/Plot.h"
 #include "widgets/style/Text.h"
 
+#include "core/loudspeaker/driver/ModelledBass.h"
 #include "core/loudspeaker/driver/Results.h"
+#include "widgets/form/SmoothingChoice.h"
+#include "widgets/plot/ModelledTrace.h"
 #include <QInputDialog>
 #include <QPushButton>
 
@@ -277,10 +280,13 @@ void NearFieldPage::showCurves(const Merge& merged) {
     }
     levels.traces.push_back({.name = tr("Near field"),
                              .series = levelSeries(shown(merged.nearField)),
-                             .pen = {curveInk(2), 1, 1, Qt::DashLine},
+                             .pen = {curveInk(2), 1},
                              .fitted = false});
-    levels.traces.push_back(
-        {fit != nullptr ? tr("Fit without the near field") : tr("Far field"), levelSeries(farField), {curveInk(0)}});
+    addDashedBelow(
+        levels.traces,
+        {fit != nullptr ? tr("Fit without the near field") : tr("Far field"), levelSeries(farField), {curveInk(0)}},
+        modelledBelowHz(far));
+    levels.caption = smoothingCaption({0});
     levels.traces.push_back({tr("Merged"), levelSeries(shown(merged.merged)), {curveInk(1), 2}});
     check.traces.push_back(
         {.name = tr("Far field minus near field"), .series = levelSeries(difference), .pen = {Ink::Text}});

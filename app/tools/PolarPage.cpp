@@ -17,6 +17,7 @@
 
 #include "core/io/Formats.h"
 #include "core/project/Loading.h"
+#include "widgets/form/SmoothingChoice.h"
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QMessageBox>
@@ -263,7 +264,9 @@ void PolarPage::showResult() {
         m_map->setYView({-180, 180});
         m_curves->setScene({});
     } else {
-        const PolarScenes scenes(*m_result.set, m_shown, m_choices.plane, QString::fromStdString(m_driver->name));
+        const QString caption = QStringLiteral("%1. %2").arg(QString::fromStdString(m_driver->name),
+                                                             smoothingCaption({m_driver->smoothing}));
+        const PolarScenes scenes(*m_result.set, m_shown, m_choices.plane, m_choices.normalised, caption);
         showMap(scenes);
         showCurves(scenes, findings);
     }

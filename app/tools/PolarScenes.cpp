@@ -8,12 +8,20 @@
 namespace rahmonic {
 
 PlotScene PolarScenes::emptyScene() const {
-    PlotScene scene{.caption = m_name};
+    PlotScene scene{.caption = m_caption};
     if (const std::optional<double> hz = m_set.measuredFromHz) {
         scene.shades.push_back({{frequencyAxis().limits.lowest, *hz}, {}, Ink::Faint, true});
         scene.guides.push_back(
             {*hz, tr("Measured above %1").arg(frequencyText(*hz)), {Ink::Faint, 1, 1, Qt::DashLine}});
     }
+    return scene;
+}
+
+PlotScene PolarScenes::emptySceneOfPlane() const {
+    PlotScene scene = emptyScene();
+    scene.caption += QStringLiteral(". ") + (m_plane == Plane::Horizontal ? tr("Horizontal") : tr("Vertical"));
+    if (m_normalised)
+        scene.caption = tr("%1, normalised").arg(scene.caption);
     return scene;
 }
 
@@ -40,7 +48,7 @@ LevelMap::Levels PolarScenes::map(Range db, double contourStepDb) const {
 PlotScene PolarScenes::beamEdges() const {
     const Orbit& orbit = m_shown->orbit(m_plane);
     const std::vector<Beam> beams = beamsOf(orbit);
-    PlotScene scene = emptyScene();
+    PlotScene scene = emptySceneOfPlane();
     for (Shade& shade : scene.shades) // grey is lost in the map's colours
         shade.ink = Ink::Paper;
     const auto add = [&](const QString& name, double Beam::*edge, double endDeg) {
@@ -66,7 +74,7 @@ void PolarScenes::addIndex(PlotScene& scene) const {
 
 PlotScene PolarScenes::angles() const {
     const Orbit& orbit = m_shown->orbit(m_plane);
-    PlotScene scene = emptyScene();
+    PlotScene scene = emptySceneOfPlane();
     for (std::size_t i = 0; i < orbit.anglesDeg.size(); ++i) {
         const double angle = orbit.anglesDeg[i];
         if (angle < 0 && (orbit.mirrored || angle == -180))
@@ -90,7 +98,7 @@ PlotScene PolarScenes::cta2034(const Cta2034& curves) const {
     add(tr("Listening window"), curves.listeningWindow, {curveInk(0)});
     add(tr("Early reflections"), curves.earlyReflections, {curveInk(1)});
     add(tr("Sound power"), curves.soundPower, {curveInk(2)});
-    add(tr("In-room estimate"), curves.inRoom, {curveInk(3), 1, 1, Qt::DotLine});
+    add(tr("In-room estimate"), curves.inRoom, {curveInk(3), 1.5});
     add(tr("Early reflections DI"), curves.earlyReflectionsIndex, {curveInk(1), 1.5, 1, Qt::DashLine}, true);
     add(tr("Sound power DI"), curves.soundPowerIndex, {curveInk(2), 1.5, 1, Qt::DashLine}, true);
     if (curves.soundPowerIndex.empty())

@@ -21,8 +21,10 @@ class PolarScenes {
 
 public:
     /// `shown` is the set's directivity, normalised if that is chosen.
-    PolarScenes(const PolarAnalysis& set, std::shared_ptr<const Directivity> shown, Plane plane, QString name)
-        : m_set(set), m_shown(std::move(shown)), m_plane(plane), m_name(std::move(name)) {}
+    PolarScenes(const PolarAnalysis& set, std::shared_ptr<const Directivity> shown, Plane plane, bool normalised,
+                QString caption)
+        : m_set(set), m_shown(std::move(shown)), m_plane(plane), m_normalised(normalised),
+          m_caption(std::move(caption)) {}
 
     /// Contours lie at the multiples of `contourStepDb`; 0 gives none.
     LevelMap::Levels map(Range db, double contourStepDb) const;
@@ -36,12 +38,14 @@ public:
 
 private:
     PlotScene emptyScene() const;
+    PlotScene emptySceneOfPlane() const;
     void addIndex(PlotScene& scene) const;
 
     const PolarAnalysis& m_set;
     std::shared_ptr<const Directivity> m_shown;
     Plane m_plane;
-    QString m_name;
+    bool m_normalised;
+    QString m_caption;
 };
 
 } // namespace rahmonic

@@ -24,6 +24,7 @@ std::vector<std::string> doubtsOf(const Fit& fit) {
         {FitCode::PositionIgnored, "{} was left out, as it gives the fit nothing to go on"},
         {FitCode::PositionSpoiled, "{} was left out, as it has energy before its arrival"},
         {FitCode::PositionDisagrees, "{} alone reads {} dB away from this curve near {} Hz"},
+        {FitCode::NearFieldDisagrees, "near field and far field differ by {} dB near {} Hz"},
         {FitCode::EvidenceDisagrees, "the evidence fits no one loudspeaker well"},
         {FitCode::StopAfterReflection, "the reflection at {} ms is inside the window"},
         {FitCode::EarlyEcho, "an echo at {} ms and {} dB is inside the window"},

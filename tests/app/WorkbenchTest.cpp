@@ -9,9 +9,11 @@
 #include "widgets/files/ExportDialog.h"
 #include "widgets/panel/NoticeBar.h"
 
+#include "widgets/plot/PlotPicture.h"
 #include <QAbstractSpinBox>
 #include <QLabel>
 #include <QMimeData>
+#include <QPushButton>
 #include <QUndoStack>
 
 using namespace rahmonic;
@@ -209,7 +211,64 @@ private slots:
         const Series truth = trace("Spectrum", "Its true curve");
         const double untouchedDb = rmsDifferenceDb(trace("Spectrum", "Gate"), truth, {200, 16000});
         VERIFY_AT_LEAST(untouchedDb, 6);
+        VERIFY_BETWEEN(rmsDifferenceDb(trace("Spectrum", "Simulated band-pass"), truth, {200, 16000}), 4, 5);
+        QVERIFY(press(*m_window, "Use the Other Lifters") && settle());
         VERIFY_AT_MOST(rmsDifferenceDb(trace("Spectrum", "Simulated band-pass"), truth, {200, 16000}), untouchedDb / 5);
+    }
+
+    void anEarlyEchoIsOfferedALifterAndItsWarningMovesNothing() {
+        ImpulseResponse echoed = twoWayExample().measured;
+        const auto delay = static_cast<std::size_t>(0.0011 * echoed.rateHz);
+        for (std::size_t n = echoed.samples.size(); n-- > delay;)
+            echoed.samples[n] += 0.35 * echoed.samples[n - delay];
+        QVERIFY(open(echoed));
+        QVERIFY(m_window->notices().findings().join(' ').contains("too early for a gate"));
+        QVERIFY(press(*m_window, "Lifter the Early Echo") && settle());
+        QVERIFY(settings().method == Method::Fit && m_window->notices().findings().isEmpty());
+        QVERIFY(note("report").contains("F6") && trace("Time", "Before").size() > 0);
+        QCOMPARE(exported(), cleanedByCli(m_scratch / "response.wav", {"--method", "fit", "--lifter", "1.1"}));
+
+        const auto exportAt = [&] {
+            const QList<QPushButton*> buttons = m_window->findChildren<QPushButton*>();
+            const auto isExport = [](const QPushButton* one) {
+                return one->isVisible() && one->text().startsWith("Export");
+            };
+            return (*std::ranges::find_if(buttons, isExport))->mapTo(m_window.get(), QPoint());
+        };
+        const QPoint before = exportAt();
+        QVERIFY(typeInto(*m_window, "Stop", QString::number(findArrival(echoed).peakMs + 9)) && settle());
+        QVERIFY(m_window->notices().findings().join(' ').contains("stays in the result"));
+        QCOMPARE(exportAt(), before);
+    }
+
+    void aNearFieldIsOfferedToTheFarFieldAndLeadsToItsPage() {
+        QVERIFY(open(twoWayExample().measured, "far.wav") && open(twoWayExampleNearField(), "take 2.wav"));
+        QVERIFY(press(*m_window, "Use It as That") && settle());
+        const Project& project = m_window->document().project();
+        QCOMPARE(project.drivers.size(), 1);
+        QVERIFY(project.drivers[0]->measurements.back().role == Role::NearCone);
+        QVERIFY(typeInto(*m_window, "Cone diameter", "130"));
+    }
+
+    void aNewProjectForgetsTitlesLocksAndHiddenCurves() {
+        QVERIFY(open(twoWayExample().measured, "first.wav"));
+        Plot& spectrum = pane("Spectrum");
+        QCOMPARE(spectrum.pictureSettings().title, "first: Spectrum");
+        spectrum.setPictureTitle("Mine");
+        spectrum.setHold(Qt::Vertical, Hold::Locked);
+        spectrum.toggleCurve({"Room", Ink::Faint});
+        const QJsonObject view = m_window->view();
+        const Project project = m_window->document().project();
+        m_window->document().reset({});
+        QVERIFY(open(twoWayExample().measured, "second.wav"));
+        QCOMPARE(spectrum.pictureSettings().title, "second: Spectrum");
+        QVERIFY(spectrum.hold(Qt::Vertical) == Hold::None && spectrum.state().hidden.empty());
+
+        m_window->document().reset(project);
+        m_window->setView(view);
+        QVERIFY(settle());
+        QCOMPARE(spectrum.pictureSettings().title, "Mine");
+        QCOMPARE(spectrum.state().hidden.size(), 1);
     }
 
     void droppedFilesAreOverlaid() {
@@ -235,7 +294,7 @@ private slots:
 
         QVERIFY(typeInto(*m_window, "Stop", "4") && typeInto(*m_window, "Start", "6") && settle());
         QVERIFY(pane("Spectrum").state().scene.notice.contains("response"));
-        QVERIFY(!note("warnings").isEmpty());
+        QVERIFY(!m_window->notices().findings().isEmpty());
         QVERIFY(trigger(*m_window, "Export") && settle());
         const QWidget& dialog = *QApplication::activeModalWidget();
         QVERIFY(!control<QWidget>(dialog, "Export")->isEnabled() && press(dialog, "Close"));

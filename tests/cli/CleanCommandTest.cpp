@@ -5,7 +5,11 @@
 #include "tests/support/Responses.h"
 #include "tests/support/TestSupport.h"
 
+#include "core/io/Files.h"
 #include "core/loudspeaker/driver/Results.h"
+#include "core/loudspeaker/simulation/ExampleLoudspeakers.h"
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QXmlStreamReader>
 
 using namespace rahmonic;
@@ -53,6 +57,23 @@ class CleanCommandTest : public QObject {
     const std::string m_echo = input("echo.wav", taps({{48, 1}, {288, 0.5}}));
 
 private slots:
+    void theReportAndTheHeaderSayWhatTheFitDecided() {
+        const std::string near = input("cone.wav", twoWayExampleNearField());
+        QVERIFY(!rowsOf("clean", input("room.wav", twoWayExample().measured),
+                        {"--near", near, "--distance", "1", "--report", path("fit.json")})
+                     .empty());
+        const QJsonObject report =
+            QJsonDocument::fromJson(QByteArray::fromStdString(readFile(m_scratch / "fit.json"))).object();
+        QCOMPARE(report["box"][0]["kind"].toString(), "vented");
+        const QJsonValue tuningHz = report["tuning_hz"]["interval"];
+        VERIFY_BETWEEN(twoWayExampleLoudspeaker().portHz, tuningHz[0].toDouble(), tuningHz[1].toDouble());
+        QCOMPARE(report["evidence"]["near_fields"][0].toString(), "cone");
+        QCOMPARE(report["next_measurement"].toString(), "baffle_size");
+        const std::string header = readFile(m_scratch / "out.txt");
+        QVERIFY(header.find("Box: vented") != std::string::npos &&
+                header.find("Holds at: 1 m, as given") != std::string::npos);
+    }
+
     void theDefaultGridIsExact() {
         const Rows rows = rowsOf("clean", m_unit, {"--method", "none", "--delay", "0"});
         QCOMPARE(rows.size(), 539U);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QString>
+#include <set>
 
 class QComboBox;
 
@@ -9,6 +10,9 @@ namespace rahmonic {
 
 /// "1/6 octave", or for 0 "None".
 QString smoothingName(int fraction);
+
+/// For a picture: "Smoothing: 1/6 octave". Empty if there is no fraction.
+QString smoothingCaption(const std::set<int>& fractions);
 
 /// Adds the usual fractions, each with itself as its data.
 void addSmoothingEntries(QComboBox& box);

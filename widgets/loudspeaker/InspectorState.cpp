@@ -6,17 +6,6 @@
 
 namespace rahmonic {
 
-namespace {
-
-/// As the inspector shows it, so that typing those numbers gives the same curve.
-Lifter roundedLifter(Lifter lifter) {
-    for (double* ms : {&lifter.positionMs, &lifter.lengthMs})
-        *ms = std::round(*ms * 1000) / 1000;
-    return lifter;
-}
-
-} // namespace
-
 void InspectorState::moveTimeZero(double ms) {
     for (OtherTimeZero& other : otherTimeZeros) {
         if (other.ms == timeZeroMs())
@@ -45,12 +34,14 @@ void InspectorState::addLifter(double positionMs) {
     selected = lifters.size();
     const Lifter lifter =
         withFit ? fitLifterAt(positionMs, reflections) : lifterOnSpike(LifterKind::Bridge, positionMs, *spikes);
-    editedLifters().push_back(roundedLifter(lifter));
+    editedLifters().push_back(lifter);
 }
 
 void InspectorState::changeKind(LifterKind kind) {
     Lifter& lifter = editedLifter();
-    lifter = roundedLifter(lifterOnSpike(kind, peakUnder(lifter, *spikes), *spikes));
+    lifter = lifterOnSpike(kind, peakUnder(lifter, *spikes), *spikes);
+    if (fits()) // or it would turn into the lifter of an early echo
+        lifter.positionMs = std::max(lifter.positionMs, earliestWallMs);
 }
 
 void InspectorState::addSpan(double delayMs) {

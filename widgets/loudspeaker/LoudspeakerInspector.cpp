@@ -73,15 +73,12 @@ void LoudspeakerInspector::addResultStep() {
     heading->setContentsMargins(0, 6, 0, 0);
     QLabel* verdict = addNote();
     verdict->setObjectName("verdict");
-    QLabel* warnings = addNote();
-    warnings->setObjectName("warnings");
-    warnings->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    verdict->setMinimumHeight(2 * fontMetrics().lineSpacing()); // so that a longer one moves nothing
+    verdict->setAlignment(Qt::AlignTop);
     onShow([=, this](const InspectorState& state) {
         heading->setText(state.cleans() ? tr("3  Result") : tr("Curve"));
         verdict->setText(state.verdict);
         setRowVisible(verdict, !state.verdict.isEmpty());
-        warnings->setText(state.warnings.isEmpty() ? QString() : "⚠ " + state.warnings.join("\n⚠ "));
-        setRowVisible(warnings, !state.warnings.isEmpty());
     });
     addSmoothing();
     addTimeZero();

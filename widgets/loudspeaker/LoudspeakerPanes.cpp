@@ -138,6 +138,12 @@ QJsonObject LoudspeakerPanes::zoom() const {
     for (std::size_t i = 0; i < plots.size(); ++i) {
         const PlotState& state = plots[i]->state();
         stored[paneKeys[i]] = QJsonArray{state.x.lowest, state.x.highest, state.y.lowest, state.y.highest};
+        QJsonArray hidden;
+        for (const auto& [name, ink] : state.hidden)
+            hidden << QJsonArray{name, static_cast<int>(ink)};
+        stored[paneKeys[i] + "_hidden"] = hidden;
+        if (const std::optional<QString>& title = plots[i]->ownPictureTitle())
+            stored[paneKeys[i] + "_title"] = *title;
         stored[paneKeys[i] + "_holds"] = QJsonArray{static_cast<int>(plots[i]->hold(Qt::Horizontal)),
                                                     static_cast<int>(plots[i]->hold(Qt::Vertical))};
     }
@@ -149,6 +155,15 @@ void LoudspeakerPanes::setZoom(const QJsonObject& zoom) {
     for (std::size_t i = 0; i < plots.size(); ++i) {
         for (const Qt::Orientation axis : {Qt::Horizontal, Qt::Vertical})
             plots[i]->setHold(axis, Hold::None);
+        for (const QJsonArray hidden = zoom[paneKeys[i] + "_hidden"].toArray();
+             const QJsonValueConstRef entry : hidden) {
+            const QJsonArray curve = entry.toArray();
+            const CurveKey key{curve.at(0).toString(), static_cast<Ink>(curve.at(1).toInt())};
+            if (!plots[i]->state().hidden.contains(key))
+                plots[i]->toggleCurve(key);
+        }
+        if (const QJsonValue title = zoom[paneKeys[i] + "_title"]; title.isString())
+            plots[i]->setPictureTitle(title.toString());
         if (const QJsonArray edges = zoom[paneKeys[i]].toArray(); edges.size() == 4)
             plots[i]->setView({edges[0].toDouble(), edges[1].toDouble()}, {edges[2].toDouble(), edges[3].toDouble()});
         for (const Qt::Orientation axis : {Qt::Horizontal, Qt::Vertical}) {

@@ -246,7 +246,16 @@ void Plot::selectHandle(std::optional<int> id) {
 }
 
 PictureSettings Plot::pictureSettings() const {
-    return {m_pictureTitle.value_or(m_title->text()), rememberedPictureSize()};
+    const QString usual = m_subject.isEmpty() ? m_title->text() : m_subject + QStringLiteral(": ") + m_title->text();
+    return {m_pictureTitle.value_or(usual), rememberedPictureSize()};
+}
+
+void Plot::forgetChoices() {
+    m_pictureTitle.reset();
+    m_holds.clear();
+    showLock();
+    while (!m_state.hidden.empty())
+        toggleCurve(CurveKey(*m_state.hidden.begin()));
 }
 
 void Plot::copyPicture() const {

@@ -93,6 +93,11 @@ public:
 
     PictureSettings pictureSettings() const;
     void setPictureTitle(const QString& title) { m_pictureTitle = title; }
+    const std::optional<QString>& ownPictureTitle() const { return m_pictureTitle; }
+    /// Whose curves these are, for a picture that has no title of its own.
+    void setSubject(const QString& subject) { m_subject = subject; }
+    /// Its own title, the holds and the hidden curves, which mean nothing to another project.
+    void forgetChoices();
     void copyPicture() const;
     /// The one in the window that is under the mouse, or else has the focus, or else is the largest. May be null.
     static Plot* foremostIn(const QWidget& window);
@@ -143,6 +148,7 @@ private:
     QToolButton* m_limits;
     QToolButton* m_maximise;
     std::map<HoldKey, HeldView> m_holds;
+    QString m_subject;
     std::optional<QString> m_pictureTitle;
     std::optional<Range> m_homeX;
     std::optional<Range> m_homeY;

@@ -32,8 +32,14 @@ void applyToQuotient(Lifter lifter, std::span<double> cepstrum, double rateHz, d
         for (std::size_t i = 0; i < taps.size() && taps[i] < n; ++i)
             sum += echo[taps[i]] * ramped[n - taps[i]];
         ramped[n] = static_cast<double>(n) * echo[n] - sum;
-        cepstrum[n] += sum / static_cast<double>(n);
     }
+    // The series has no sum if the echo outweighs the direct sound.
+    const auto size = [](double value) { return std::abs(value); };
+    const double loudest = size(std::ranges::max(echo, {}, size));
+    for (std::size_t n = 1; n < echo.size(); ++n)
+        echo[n] -= ramped[n] / static_cast<double>(n);
+    if (std::ranges::all_of(echo, [&](double rahmonic) { return size(rahmonic) <= loudest; }))
+        std::ranges::transform(cepstrum, echo, cepstrum.begin(), std::plus());
 }
 
 } // namespace

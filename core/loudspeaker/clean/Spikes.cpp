@@ -20,6 +20,8 @@ constexpr double lowestTweeterEdgeHz = 250;
 constexpr double spikeShare = 0.1;
 /// A real reflection's bass is broader than its peak, by about this factor.
 constexpr double widthPerSpike = 3;
+/// Of its peak's quefrency: no spike begins sooner.
+constexpr double earliestShare = 0.8;
 
 DampedSpectrum dampedSpectrumOf(const ImpulseResponse& response, const Arrival& arrival) {
     const auto first = static_cast<std::size_t>(std::max(0.0, response.indexAt(arrival.onsetMs - leadMs)));
@@ -94,7 +96,7 @@ ImpulseResponse earlyCepstrumOf(const ImpulseResponse& response, const Arrival& 
 }
 
 Range spikeAt(const ImpulseResponse& cepstrum, double peakMs) {
-    constexpr double longestGapMs = 0.2;
+    constexpr double longestGapMs = 0.9; // floor and ceiling come about this close together
     const double sampleMs = 1000 / cepstrum.rateHz;
     const ImpulseResponse heights = heightsBetween(cepstrum, 0.6 * peakMs, 1.4 * peakMs + sampleMs);
     const auto size = std::ssize(heights.samples);
@@ -102,7 +104,7 @@ Range spikeAt(const ImpulseResponse& cepstrum, double peakMs) {
     if (peak < 0 || peak >= size)
         return {peakMs, peakMs};
     const auto heightAt = [&](std::ptrdiff_t n) { return heights.samples[static_cast<std::size_t>(n)]; };
-    const std::ptrdiff_t gap = std::max(1L, std::lround(std::min(longestGapMs, peakMs / 10) / sampleMs));
+    const std::ptrdiff_t gap = std::max(1L, std::lround(std::min(longestGapMs, peakMs / 5) / sampleMs));
     const auto edgeMs = [&](std::ptrdiff_t step) {
         std::ptrdiff_t edge = peak;
         for (std::ptrdiff_t n = peak; n >= 0 && n < size && std::abs(n - edge) <= gap; n += step)
@@ -116,8 +118,10 @@ Lifter lifterOnSpike(LifterKind kind, double peakMs, const ImpulseResponse& ceps
     const Range spikeMs = spikeAt(cepstrum, peakMs);
     const double sampleMs = 1000 / cepstrum.rateHz;
     const double neededMs = widthPerSpike * spikeMs.width() + sampleMs;
-    Lifter lifter =
-        lifterAt(kind, isCentred(kind) ? peakMs : spikeMs.lowest - spikeMs.width() / 4 - sampleMs, cepstrum.rateHz);
+    Lifter lifter = lifterAt(
+        kind,
+        isCentred(kind) ? peakMs : std::max(spikeMs.lowest - spikeMs.width() / 4 - sampleMs, earliestShare * peakMs),
+        cepstrum.rateHz);
     if (isCentred(kind))
         lifter.lengthMs = std::min(lifter.lengthMs, lifter.shape == WindowShape::Rectangular ? neededMs : 2 * neededMs);
     else if (kind == LifterKind::Smooth)
@@ -126,7 +130,8 @@ Lifter lifterOnSpike(LifterKind kind, double peakMs, const ImpulseResponse& ceps
 }
 
 double peakUnder(const Lifter& lifter, const ImpulseResponse& cepstrum) {
-    const ImpulseResponse heights = heightsBetween(cepstrum, lifter.positionMs, 1.3 * lifter.positionMs);
+    const ImpulseResponse heights =
+        heightsBetween(cepstrum, lifter.positionMs, 1.01 * lifter.positionMs / earliestShare + 1000 / cepstrum.rateHz);
     if (isCentred(lifter.kind) || heights.samples.empty())
         return lifter.positionMs;
     return heights.timeMs(static_cast<double>(std::ranges::max_element(heights.samples) - heights.samples.begin()));

@@ -12,6 +12,11 @@ namespace {
 
 constexpr double averagedPointsPerOctave = 96;
 
+const Measurement& judgedOf(const Driver& driver, std::span<const Id> shown) {
+    const auto found = std::ranges::find_first_of(driver.measurements, shown, {}, &Measurement::id);
+    return found != driver.measurements.end() ? *found : *mainMeasurement(driver);
+}
+
 /// `valueOf` gives a driver's new setting, or throws.
 Aligned alignEach(std::span<const SharedDriver> drivers, Range allowed, const auto& valueOf) {
     Aligned aligned;
@@ -51,22 +56,23 @@ double meanLevelDb(const Result& result, Range hz) {
 }
 
 Aligned alignedOffsetsDb(std::span<const SharedDriver> drivers, const Driver& reference,
-                         const LevelAlignment& alignment, Results& results) {
+                         const LevelAlignment& alignment, Results& results, std::span<const Id> shown) {
     checkRanges(alignment);
     const Range hz{std::min(alignment.fromHz, alignment.toHz), std::max(alignment.fromHz, alignment.toHz)};
     const auto levelDbOf = [&](const Driver& driver) {
-        return naming(driver.name, [&] { return meanLevelDb(results.of(driver, *mainMeasurement(driver)), hz); });
+        return naming(driver.name, [&] { return meanLevelDb(results.of(driver, judgedOf(driver, shown)), hz); });
     };
     const double wantedDb = alignment.levelDb ? *alignment.levelDb : levelDbOf(reference);
     return alignEach(drivers, Driver::offsetRangeDb,
                      [&](const Driver& driver) { return driver.offsetDb + (wantedDb - levelDbOf(driver)); });
 }
 
-Aligned alignedDelaysMs(std::span<const SharedDriver> drivers, const Driver& reference, Results& results) {
+Aligned alignedDelaysMs(std::span<const SharedDriver> drivers, const Driver& reference, Results& results,
+                        std::span<const Id> shown) {
     const auto afterTimeZeroMs = [&](const Driver& driver) {
-        if (!isTimed(driver))
+        if (!judgedOf(driver, shown).impulse)
             throw Error(Message{DriverCode::NoArrivalToAlign, {}, driver.name});
-        return results.surveyOf(*mainMeasurement(driver))->arrival.peakMs - results.timeZeroMs(driver);
+        return results.surveyOf(judgedOf(driver, shown))->arrival.peakMs - results.timeZeroMs(driver);
     };
     const double referenceMs = afterTimeZeroMs(reference);
     return alignEach(drivers, Driver::delayRangeMs,

@@ -3,7 +3,8 @@
 
 #include "core/loudspeaker/driver/Results.h"
 
-// Brings drivers to one level or one arrival, by their offsets and delays. Each is judged by its main measurement.
+// Brings drivers to one level or one arrival, by their offsets and delays. Each is judged by the first of its
+// measurements that is among `shown`, or else by its main one.
 
 namespace rahmonic {
 
@@ -33,8 +34,9 @@ double meanLevelDb(const Result& result, Range hz);
 
 /// Both throw if `reference` is needed and cannot serve.
 Aligned alignedOffsetsDb(std::span<const SharedDriver> drivers, const Driver& reference,
-                         const LevelAlignment& alignment, Results& results);
-Aligned alignedDelaysMs(std::span<const SharedDriver> drivers, const Driver& reference, Results& results);
+                         const LevelAlignment& alignment, Results& results, std::span<const Id> shown = {});
+Aligned alignedDelaysMs(std::span<const SharedDriver> drivers, const Driver& reference, Results& results,
+                        std::span<const Id> shown = {});
 
 /// How one response lies among the samples of another, so that levels and phases agree with their spectra.
 struct Placement {

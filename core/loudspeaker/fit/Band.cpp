@@ -28,6 +28,21 @@ Array posteriorVariance(const Fit& fit, const Posterior& posterior, const Tuning
            fadingOut(vectorOf(fit.band.hz), tuning.midrangeHz, tuning.modelTopHz);
 }
 
+/// The posterior is linear about its own corner, so above that corner it misses how fast the level would fall if the
+/// true one lay higher. This lowers the band to the curve shifted by the corner's uncertainty.
+void allowForHigherCorner(Array& lowDb, const Array& depth, const Array& variance, const Tuning::Band& tuning) {
+    constexpr Index quarter = pointsPerOctave / 4;
+    const Index knee = (depth > tuning.kneeDepth).count();
+    if (knee < quarter || knee == depth.size())
+        return;
+    const double fallPerOctave = std::max(4 * (depth[knee - quarter] - depth[knee]), tuning.leastFallPerOctave);
+    const double octaves =
+        std::min(tuning.deviations * std::sqrt(variance[knee]) / fallPerOctave, tuning.mostShiftOctaves);
+    const Index shift = std::lround(octaves * pointsPerOctave);
+    for (Index k = shift; k < std::min(knee + pointsPerOctave, depth.size()); ++k)
+        lowDb[k] = std::min(lowDb[k], dbPerNeper * (depth[k] - depth[k - shift]));
+}
+
 /// How far down its lower slope the result has been, on the way from the passband to each frequency.
 Array slopeDepth(const Array& hz, const Powers& powers) {
     const double passbandHz = passbandPerCorner * powers.cornerHz;
@@ -83,13 +98,14 @@ void estimateBand(Fit& fit, const Posterior& posterior, const Powers& powers, co
     const Array variance = model + opened + resonances + (ringing + noise) / power * (gateAlone ? whole : gateShare) +
                            leftIn.walls * gateShare + leftIn.earlyEchoes + std::pow(terms.floorDb / dbPerNeper, 2);
 
-    // What the model lacks mostly makes the slope steeper, so the band reaches further down than up.
     const Array depth = slopeDepth(hz, powers);
-    const Array slope = (fit.usedNearField ? terms.nearSlopeShare : 1) * (depth - terms.passbandDepth).max(0);
+    const Array slope = (fit.usedNearField ? terms.nearSlopeShare : 1) * depth;
     const auto widthDb = [&](double slopeSpread) -> Array {
         return terms.deviations * dbPerNeper * (variance + modelShare * (slopeSpread * slope).square()).sqrt();
     };
-    fit.band.lowDb = valuesOf(-widthDb(terms.steeper).min(terms.widestDb));
+    Array lowDb = -widthDb(terms.steeper);
+    allowForHigherCorner(lowDb, depth, model, terms);
+    fit.band.lowDb = valuesOf(lowDb.max(-terms.widestDb));
     fit.band.highDb = valuesOf(widthDb(terms.shallower).min(terms.widestDb));
 }
 

@@ -43,6 +43,41 @@ void holdDisagreeing(Fit& fit, std::span<const Position> positions, const Infere
     }
 }
 
+void holdAgainstNearField(Fit& fit, const NearEvidence& near, const Inference& inference, double cornerHz,
+                          const Tuning& tuning) {
+    const Tuning::NearField& limits = tuning.nearField;
+    const Eigen::ArrayXd hz = vectorOf(frequenciesOf(near.view.probes));
+    const double resolvedHz = 1000 / fit.cleanMs;
+    const auto matched = hz >= std::min(resolvedHz, limits.pistonHz / 2) && hz <= limits.pistonHz;
+    if (!matched.any())
+        return;
+    std::vector<Probe> probes = near.view.probes;
+    for (Probe& probe : probes)
+        probe.lateRatePerS = tuning.band.lateRatePerGate * resolvedHz;
+    // From far away, where a port counts as much as it does in the near field's sum.
+    const Posterior& alone = inference.alone.front();
+    const Posterior::Levels own = alone.levelsAt(probes, tuning.band.farM / inference.distances.firstM.median);
+    const Eigen::ArrayXd farAlone = own.mean - inference.joint->levelsAt(probes).mean;
+    const std::vector<Complex> result = spectrumAt(fit.cleaned.samples, fit.cleaned.rateHz, valuesOf(hz));
+    Eigen::ArrayXd apart =
+        near.rows.mean.array() - Eigen::Map<const Eigen::ArrayXcd>(result.data(), hz.size()).abs().log() - farAlone;
+    apart -= matched.select(apart, 0).sum() / static_cast<double>(matched.count());
+
+    const Eigen::ArrayXd allowedDb = dbPerNeper * tuning.band.deviations * own.variance.array().sqrt() +
+                                     (near.hasBaffle ? limits.allowedDb : limits.allowedWithoutBaffleDb);
+    const Eigen::ArrayXd excessDb =
+        (hz >= cornerHz && hz <= resolvedHz).select(dbPerNeper * apart.abs() - allowedDb, 0);
+    Index worst = 0;
+    if (!(excessDb.maxCoeff(&worst) > 0))
+        return;
+    fit.warnings.push_back({FitCode::NearFieldDisagrees,
+                            {std::round(10 * dbPerNeper * std::abs(apart[worst])) / 10, std::round(hz[worst])}});
+    const Index count = (hz <= resolvedHz).count();
+    for (const Eigen::ArrayXd& curve : {(farAlone - own.variance.array().sqrt()).eval(),
+                                        (farAlone + own.variance.array().sqrt()).eval(), (farAlone + apart).eval()})
+        holdCurve(fit.band, valuesOf(hz.head(count)), valuesOf(dbPerNeper * curve.head(count)));
+}
+
 void holdFarCurve(Fit& fit, const Inference& inference, const Tuning& tuning) {
     const double distanceM = inference.distances.firstM.median;
     if (distanceM >= tuning.band.closeM)

@@ -10,6 +10,10 @@ namespace rahmonic::fit {
 void holdDisagreeing(Fit& fit, std::span<const Position> positions, const Inference& inference, double cornerHz,
                      const Tuning& tuning);
 
+/// What the first far field says by itself, where the near field says otherwise, with a warning.
+void holdAgainstNearField(Fit& fit, const NearEvidence& near, const Inference& inference, double cornerHz,
+                          const Tuning& tuning);
+
 /// From close by, a port at the back is too quiet. This holds the curve further away.
 void holdFarCurve(Fit& fit, const Inference& inference, const Tuning& tuning);
 

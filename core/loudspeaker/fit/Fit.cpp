@@ -62,8 +62,9 @@ std::vector<double> cleanResponse(Fit& fit, const PreparedResponse& prepared, co
                                   std::optional<double> startMs, const FitEdit& edit, const Tuning& tuning) {
     const double gateMs = fit.stopMs - fit.openedMs - prepared.arrival.peakMs;
     restoreTail(fit, prepared, gateMs, tuning);
-    std::vector<double> opened =
-        fit.openedMs > 0 ? openGate(fit, prepared, gateMs, edit, tuning) : std::vector<double>();
+    const bool edits = std::ranges::any_of(
+        edit.lifters, [&](const Reflection& lifter) { return fit.openedMs > 0 || lifter.delayMs < gateMs; });
+    std::vector<double> opened = edits ? openGate(fit, prepared, gateMs, edit, tuning) : std::vector<double>();
     if (startMs)
         extendStart(fit, prepared, response, *startMs, tuning.tail);
     fit.startMs = fit.cleaned.startMs;
@@ -140,6 +141,7 @@ Fit fitOrThrow(const FitInput& input, const FitSettings& settings, const Tuning&
     fit.cepstrum = cepstrumOf(first.observation(), posterior);
     markers.leftIn.opened = cleanResponse(fit, first.prepared(), *first.field().response, input.startMs, edit, tuning);
 
+    reportBox(fit.report, inference, tuning);
     layOutBand(fit, tuning.band);
     const Powers powers(fit, first.prepared(), tuning);
     if (std::optional<Message> warning = earlyEnergyWarning(powers, fit.band.hz, tuning.band))
@@ -147,13 +149,14 @@ Fit fitOrThrow(const FitInput& input, const FitSettings& settings, const Tuning&
     estimateBand(fit, posterior, powers, markers.leftIn, tuning);
     allowForUnmeasured(fit, first.prepared(), powers, tuning);
     holdDisagreeing(fit, positions, inference, powers.cornerHz, tuning);
+    if (near && hasModelledBass && !fit.report.nearFieldLacksPort && !warns(fit, FitCode::PositionDisagrees))
+        holdAgainstNearField(fit, *near, inference, powers.cornerHz, tuning);
     if (hasModelledBass)
         holdFarCurve(fit, inference, tuning);
     if (echoFree && !input.stopMs)
         holdPlainGate(fit, *first.field().response, tuning.band);
 
     findTrustedRange(fit, tuning.band);
-    reportBox(fit.report, inference, tuning);
     reportRollOff(fit.report, fit.band, powers);
     fit.report.next = nextMeasurementFor(fit, input, hasModelledBass);
     return fit;
@@ -222,7 +225,7 @@ Fit applyFit(const Fit& fit, const ImpulseResponse& other, double startMs, doubl
                .model = fit.model,
                .stopbandHz = fit.stopbandHz,
                .openedMs = openedMs};
-    fit::cleanResponse(result, prepared, *field.response, startMs, edit, tuning);
+    fit::cleanResponse(result, prepared, *field.response, startMs, fit::withoutEarlyLifters(edit), tuning);
     fit::joinBassOf(fit, result, tuning);
     fit::widenForAngle(result.band, tuning.band);
     fit::findTrustedRange(result, tuning.band);

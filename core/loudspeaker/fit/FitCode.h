@@ -15,6 +15,7 @@ enum class FitCode {
     StartTooLate,
     FileStartsLate,
     TooFarIntoRoom,
+    LiftersDiverge,
     NoLoudspeaker,
 
     // An error of applyFit().
@@ -28,6 +29,7 @@ enum class FitCode {
     EvidenceDisagrees,
     StopAfterReflection, ///< %1 the reflection's delay in ms
     PositionDisagrees,   ///< %1 its name, %2 by how many dB, %3 Hz
+    NearFieldDisagrees,  ///< %1 by how many dB, %2 Hz
     PositionSpoiled,     ///< %1 its name
     EarlyEcho,           ///< %1 its delay in ms, %2 its level in dB
     LoudEchoRemoved,     ///< %1 its delay in ms

@@ -19,21 +19,11 @@ std::vector<Reflection> wallsOf(const Position& position, const FitSettings& set
     return walls;
 }
 
-/// A lifter on something that the finder did not see shortens the plain gate too.
-double uneditedGateMs(double gateMs, const FitEdit& edit, const Tuning::Refusal& tuning) {
-    const double plainMs = gateMs;
-    for (const Reflection& lifter : edit.lifters) {
-        if (lifter.delayMs < plainMs)
-            gateMs = std::min(gateMs, std::max(lifter.fromMs, tuning.shortestGateMs));
-    }
-    return gateMs;
-}
-
 void noteWhatComesIn(Markers& markers, const Position& position, const FitEdit& edit, const Tuning::Band& tuning) {
     for (const Reflection& reflection : position.reflections()) {
         if (reflection.delayMs > markers.openMs)
             break;
-        if (liesUnder(reflection, edit.lifters) && reflection.delayMs > markers.gateMs)
+        if (liesUnder(reflection, edit.lifters))
             continue;
         markers.leftIn.walls += tuning.wallVariance * std::pow(position.gainOf(reflection), 2);
         if (markers.warnings.empty())
@@ -69,9 +59,7 @@ Markers markersFor(const Position& position, std::optional<double> givenStopMs, 
     const double arrivalMs = position.field().arrival.peakMs;
     const double stopMs = givenStopMs.value_or(arrivalMs + std::max(markers.gateMs, markers.openMs));
     markers.openMs = std::min(stopMs, position.prepared().sound.endMs()) - arrivalMs;
-    markers.gateMs = edit.lifters.empty()
-                         ? markers.openMs
-                         : uneditedGateMs(std::min(markers.gateMs, markers.openMs), edit, tuning.refusal);
+    markers.gateMs = edit.lifters.empty() ? markers.openMs : std::min(markers.gateMs, markers.openMs);
     markers.cleanMs = std::min(markers.gateMs, position.cleanMs());
     noteWhatComesIn(markers, position, edit, tuning.band);
     return markers;

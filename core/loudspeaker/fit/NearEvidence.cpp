@@ -61,7 +61,8 @@ std::optional<NearEvidence> nearEvidenceOf(const NearFieldInput& input, const Tu
 
     NearEvidence evidence{{0, {}, std::nullopt},
                           {step - depthDb.matrix() / dbPerNeper, covarianceOf(unknowns) + errors},
-                          input.mayLackPort};
+                          input.mayLackPort,
+                          input.baffle.has_value()};
     for (const double at : curve.hz)
         evidence.view.probes.push_back({at});
     return evidence;

@@ -11,6 +11,7 @@ struct NearEvidence {
     View view;
     Gaussian rows;
     bool mayLackPort = false;
+    bool hasBaffle = false;
 };
 
 /// Nothing if the measurement does not cover the bass.

@@ -100,7 +100,7 @@ bool Position::dropWeakReflections() {
 }
 
 // A wall that only the bass shows. A bare threshold would let faint noise throw the gate from one wall to the next, so
-// each row counts by how sure it is, and the gate ends where the first wall is expected.
+// a doubtful one ends the gate the later, the more doubtful it is.
 bool Position::addHiddenWall() {
     const Tuning::Revision& revision = m_tuning.revision;
     const double leastGain = std::max(revision.leastAddedGain, revision.addedGain * gainScale());
@@ -109,24 +109,23 @@ bool Position::addHiddenWall() {
     const double leadMs = m_field.arrival.peakMs - m_field.arrival.onsetMs + 2 * halfRowMs;
     const double foundMs = cleanMs() + leadMs;
     double expectedMs = foundMs;
-    double sureness = 0;
-    double strongest = 0;
+    double wallGain = 0;
     for (Index row = 0; quefrencyMs(row) < untilMs - halfRowMs; ++row) {
         const double ms = quefrencyMs(row);
         const double gain = m_room.gainBetween(ms - halfRowMs, std::min(ms + revision.wallLengthMs, untilMs));
         const double firstGain = m_room.gainBetween(ms - halfRowMs, ms + halfRowMs) / revision.firstPulseShare;
-        const double here =
-            1 - fadeOut(std::min(gain, firstGain) / leastGain, 1 - revision.doubtShare, 1 + revision.doubtShare);
-        if (ms >= m_tuning.earlyRoom.earliestHiddenMs && here > sureness) {
-            expectedMs -= (here - sureness) * (foundMs - ms);
-            sureness = here;
-            strongest = std::max(strongest, gain);
+        const double doubt =
+            fadeOut(std::min(gain, firstGain) / leastGain, 1 - revision.doubtShare, 1 + revision.doubtShare);
+        const double postponedMs = doubt < 1 ? ms + revision.postponedMs * doubt / (1 - doubt) : HUGE_VAL;
+        if (ms >= m_tuning.earlyRoom.earliestHiddenMs && postponedMs < expectedMs) {
+            expectedMs = postponedMs;
+            wallGain = gain;
         }
     }
-    if (expectedMs > foundMs - halfRowMs)
+    if (expectedMs > foundMs - halfRowMs || m_observation.ripple < revision.echoFreeRipple)
         return false;
     m_reflections.insert(m_reflections.begin(),
-                         {expectedMs, toDb(strongest), std::max(expectedMs - leadMs, expectedMs / 2),
+                         {expectedMs, toDb(wallGain), std::max(expectedMs - leadMs, expectedMs / 2),
                           expectedMs + revision.wallLengthMs + halfRowMs});
     return true;
 }

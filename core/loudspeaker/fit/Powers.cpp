@@ -43,8 +43,14 @@ Powers::Powers(const Fit& fit, const PreparedResponse& prepared, const Tuning& t
     result = spectrum.smoothed(hz, fineOctaves);
     smoothResult = spectrum.smoothed(hz, smoothOctaves);
     loudest = std::ranges::max(smoothResult);
+    // A woofer's response may rise by more than that towards its breakup.
+    const bool isWoofer = fit.stopbandHz <= tuning.levels.highestWooferStopbandHz;
+    const auto bassEnd =
+        isWoofer ? smoothResult.begin() + (std::ranges::upper_bound(hz, tuning.band.highestBassHz) - hz.begin())
+                 : smoothResult.end();
+    const double passband = *std::max_element(smoothResult.begin(), bassEnd);
     const auto corner =
-        std::ranges::find_if(smoothResult, [&](double power) { return power >= passbandShare * loudest; });
+        std::ranges::find_if(smoothResult, [&](double power) { return power >= passbandShare * passband; });
     cornerHz = hz.at(static_cast<std::size_t>(corner - smoothResult.begin()));
     const double arrivalMs = prepared.arrival.peakMs;
     ringing =

@@ -16,7 +16,7 @@ struct Powers {
     std::vector<double> noise;   ///< per sample
     std::vector<double> early;   ///< just before the start, over and above the noise
     double loudest = 0;
-    double cornerHz = 0; ///< where the result first comes within 10 dB of that
+    double cornerHz = 0; ///< where the result first comes within 10 dB of its passband
 };
 
 /// A warning if sound precedes the arrival, in the passband and enough to matter.

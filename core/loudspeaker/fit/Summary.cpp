@@ -42,7 +42,7 @@ void reportBox(FitReport& report, const Inference& inference, const Tuning& tuni
     report.distanceIsGiven = inference.distances.firstM.spread == tuning.geometry.givenDistanceSpread;
 
     const BoxType box = report.kinds.front().box;
-    const double deviations = tuning.band.cornerDeviations;
+    const double deviations = tuning.band.tuningDeviations;
     if (box == BoxType::Vented) {
         report.tuningHz = estimateOf(posterior, box, 0, &Alignment::cornerHz, deviations);
     } else if (box != BoxType::Unknown) {
@@ -67,7 +67,8 @@ void reportRollOff(FitReport& report, const TrustBand& band, const Powers& power
             Index k = (hz < report.referenceHz.highest).count() - 1;
             for (Index at = k; at >= 0 && (hz[at] >= powers.cornerHz || k == at + 1); --at)
                 k = curveDb[at] >= referenceDb - depthDb ? at : k;
-            return hz[k];
+            const double over = curveDb[k] - (referenceDb - depthDb);
+            return k == 0 || over < 0 ? hz[k] : std::lerp(hz[k], hz[k - 1], over / (curveDb[k] - curveDb[k - 1]));
         };
         const double foundHz = crossing(levelDb);
         if (foundHz == hz[0])

@@ -4,6 +4,7 @@
 #include "core/dsp/Cepstrum.h"
 #include "core/dsp/DampedSpectrum.h"
 #include "core/dsp/Window.h"
+#include "core/loudspeaker/fit/FitCode.h"
 
 namespace rahmonic::fit {
 namespace {
@@ -57,6 +58,10 @@ ImpulseResponse editedTowards(const ImpulseResponse& reference, ImpulseResponse 
     const DampedSpectrum model(reference.samples, sound.rateHz, dampingPerS);
     std::vector<Complex> bins(measured.logLevel.size());
     std::ranges::transform(measured.logLevel, model.logLevel, bins.begin(), std::minus());
+    // Above the loudspeaker's range, the quotient is one of noises.
+    const std::vector<double> playing = model.playingWeights();
+    for (auto k = static_cast<std::size_t>(std::ranges::max_element(playing) - playing.begin()); k < bins.size(); ++k)
+        bins[k] *= playing[k];
     const std::vector<double> real = irfft(bins, measured.size);
 
     const std::size_t count = std::min(measured.size / 4, countUpTo(sound, sound.startMs + 2 * reachMs));
@@ -117,11 +122,18 @@ std::vector<double> openGate(Fit& fit, const PreparedResponse& prepared, double 
     constexpr int mostShapes = 24; // beyond that the polynomials lose their digits
     const double arrivalMs = prepared.arrival.peakMs;
     const double openMs = fit.stopMs - arrivalMs;
-    const ImpulseResponse edited = editedTowards(fit.cleaned, prepared.sound, fit.stopMs - prepared.sound.startMs, edit,
-                                                 tuning.cepstrum.dampingPerS);
+    // What is to go must not be in the response that it is edited towards.
+    Fit reference = fit;
+    const Reflection& first = *std::ranges::min_element(edit.lifters, {}, &Reflection::delayMs);
+    if (first.delayMs < gateMs)
+        restoreTail(reference, prepared, std::max(first.fromMs, first.delayMs - tuning.earlyRoom.bassLeadMs), tuning);
+    const ImpulseResponse edited = editedTowards(reference.cleaned, prepared.sound, fit.stopMs - prepared.sound.startMs,
+                                                 edit, tuning.cepstrum.dampingPerS);
     Vector correction = gatedDifference(edited, fit, arrivalMs, openMs, tuning.tail);
     const auto shapes = static_cast<int>(std::lround(tuning.tail.slowShapes * openMs / gateMs));
     removeBass(correction, 0, std::min(shapes, mostShapes));
+    if (!(correction.norm() < 2 * vectorOf(prepared.sound.samples).norm()))
+        throw Error(FitCode::LiftersDiverge);
     samplesOf(fit.cleaned.samples, static_cast<std::size_t>(correction.size())) += correction;
     return valuesOf(correction);
 }

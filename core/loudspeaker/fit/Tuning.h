@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-// Every number that the fit chooses. docs/fit-model.md has the equations, and what each allowance gains.
+// Every number that the fit chooses. docs/fit-model.md has the equations.
 // Each group names its origin. "Simulated" means set on core/loudspeaker/simulation and on image-source rooms around
 // scanned loudspeakers, "wave rooms" on rooms solved from the wave equation, and "real" on measurements in real rooms.
 // Levels are in nepers, times in seconds, and a name without a unit is a pure number.
@@ -259,7 +259,8 @@ struct Tuning {
         double keptGain = 0.08;
         double addedGain = 0.1;
         double leastAddedGain = 0.05;
-        double doubtShare = 0.5; ///< of that gain, either way: in between, a wall is partly believed
+        double doubtShare = 0.8;  ///< of that gain, either way: in between, a wall is partly believed
+        double postponedMs = 0.3; ///< at even odds
         double firstPulseShare = 0.25;
         double wallLengthMs = 0.9; ///< over which the pulses of one wall lie
         double sharpRiseMs = 0.15; ///< a span opens early by any slower rise, which the cepstrum does not show
@@ -299,13 +300,15 @@ struct Tuning {
         double baffleRatio = 1.5;
         double unknownBaffleSpread = 0.7; ///< of what that ratio changes
         double knownBaffleSpread = 0.2;
-        double spreadDb = 0.35;
+        double spreadDb = 0.28;
         double topSpreadDb = 1.5; ///< at the piston's limit: a smooth change...
         double topOctaves = 0.7;
-        double topFineDb = 0.1;         ///< ...and a fine one
-        double slopeSpreadDb = 0.25;    ///< it grows down the slope, where cone and port nearly cancel...
-        double slopeGrowth = 0.8;       ///< ...by this share of the depth
-        double ownShare = 0.2;          ///< of the variance, that no neighbouring row shares
+        double topFineDb = 0.1;      ///< ...and a fine one
+        double slopeSpreadDb = 0.25; ///< it grows down the slope, where cone and port nearly cancel...
+        double slopeGrowth = 0.8;    ///< ...by this share of the depth
+        double ownShare = 0.2;       ///< of the variance, that no neighbouring row shares
+        double allowedDb = 1.2;      ///< between near and far field, beyond the far field's own band
+        double allowedWithoutBaffleDb = 2.7;
         double portScaleSpread = 0.1;   ///< a port's effective diameter is known to about a tenth
         double coneAloneOdds = 0.25;    ///< that a single file of a vented box lacks the port
         LogNormal crosstalk{0.06, 0.7}; ///< the share of the port that a microphone at the cone still hears
@@ -348,17 +351,16 @@ struct Tuning {
         double deviations = 2;
         double toleranceDb = 2; ///< of the trusted range
         double widestDb = 40;
-        double lateRatePerGate = 4;    ///< the probes weigh the quefrencies that the gate leaves to the model
+        double lateRatePerGate = 6;    ///< the probes weigh the quefrencies that the gate leaves to the model
         double modelFromPeriods = 1.5; ///< in the gate; below this the model takes over...
         double modelToPeriods = 0.5;
-        double severalVariance = 2.2; ///< times the posterior's, since the errors of several distances are much alike
+        double severalVariance = 1.15; ///< times the posterior's, since the errors of several distances are much alike
         double modelTopHz = 3000;
         double usualMisfit = 0.9;
         double mostMisfitScale = 4;
         double steeper = 0.38; ///< no real slope is quite an alignment's: spreads, as shares of the depth
-        double shallower = 0.27;
-        double nearSlopeShare = 0.4; ///< of both, once a near field has measured the slope
-        double passbandDepth = 0.25; ///< up to here a level counts as the passband's
+        double shallower = 0.28;
+        double nearSlopeShare = 0.2; ///< of both, once a near field has measured the slope
         double floorDb = 0.07;
         double resonanceDb = 0.17;     ///< narrow resonances are rarer, and larger, than a Gaussian prior has them...
         double resonanceFromHz = 200;  ///< ...between here and the model's top
@@ -376,15 +378,19 @@ struct Tuning {
         double weakWallsShare = 0.5;       ///< of the ripple: a long gate lets in reflections too weak to be found...
         double weakWallsFromMs = 7;
         double weakWallsToMs = 11;
-        double cornerDeviations = 2.7; ///< of a tuning or Q: more than 2, since a wrong kind of box has long tails
-        double closeM = 0.6;           ///< from nearer than this, the band holds the curve...
-        double farM = 3;               ///< ...at this distance too
+        double tuningDeviations = 2.7; ///< of a tuning or Q: more than 2, since a wrong kind of box has long tails
+        double kneeDepth = 0.95;       ///< where the corner's spread is read
+        double leastFallPerOctave = 1;
+        double mostShiftOctaves = 0.625;
+        double closeM = 0.6; ///< from nearer than this, the band holds the curve...
+        double farM = 3;     ///< ...at this distance too
         double unlikely = 0.025;
         double betweenAnglesDb = 1.5;
         double widestExceptionOctaves = 0.67;
         double shortestRunOctaves = 0.25;
         double narrowestTrustedOctaves = 1;
         double trustedTopHz = 16000;
+        double highestBassHz = 400;
         double midrangeHz = 1000;
     } band;
 

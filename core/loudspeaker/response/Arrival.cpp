@@ -57,8 +57,13 @@ double noiseBefore(const ImpulseResponse& response, std::size_t index) {
         std::ranges::find_if(response.samples, [](double sample) { return sample != 0; }) - response.samples.begin());
     const std::size_t from = std::max(padding, index - std::min(index, samplesIn(response, 60)));
     std::vector<double> sizes;
-    for (std::size_t n = from; n < (from + index) / 2; ++n)
+    int crossings = 0;
+    for (std::size_t n = from; n < (from + index) / 2; ++n) {
         sizes.push_back(std::abs(response.samples[n]));
+        crossings += response.samples[n] * response.samples[n + 1] < 0 ? 1 : 0;
+    }
+    if (from == padding && padding > 0 && crossings < 4) // it is the rise of a response without noise
+        return 0;
     if (sizes.size() < std::max<std::size_t>(16, samplesIn(response, 1)))
         return 0;
     const auto middle = sizes.begin() + std::ssize(sizes) / 2;

@@ -250,8 +250,9 @@ bool isInEveryPart(const Echo& echo, const SoundCepstrum& cepstrum) {
 std::vector<Range> spansOf(std::span<const EchoLifter> lifters, double sampleMs) {
     std::vector<Range> spans;
     for (const EchoLifter& lifter : lifters) {
+        // However wide, it keeps off the quefrencies that hold the sound's own spectrum.
         if (lifter.enabled)
-            spans.push_back(lifter.spanMs());
+            spans.push_back({std::max(lifter.spanMs().lowest, lifter.positionMs / 2), lifter.spanMs().highest});
     }
     std::ranges::sort(spans, {}, &Range::lowest);
     std::vector<Range> joined;

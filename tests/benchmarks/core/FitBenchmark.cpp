@@ -102,6 +102,7 @@ void measureAblation() {
         {"no overruling of the finder",
          [](Tuning& t) { t.revision.keptGain = 0, t.revision.leastAddedGain = HUGE_VAL; }},
         {"no slope allowance", [](Tuning& t) { t.band.steeper = t.band.shallower = 0; }},
+        {"no higher corner", [](Tuning& t) { t.band.mostShiftOctaves = 0; }},
         {"no ringing term", [](Tuning& t) { t.band.unseenShare = 0; }},
     };
     std::vector<Trial> trials;

@@ -65,6 +65,18 @@ private slots:
         VERIFY_NEAR(aligned.values.at(5), 96, 1e-6);
     }
 
+    void theMeasurementThatIsShownIsTheOneThatIsAligned() {
+        Driver both = pulse("two takes", {48, 1});
+        both.measurements.push_back(pulse("quiet", {48, 0.1}).measurements.front());
+        both.measurements.back().role = Role::NearPort;
+        const Project project = projectOf({pulse("reference", {48, 1}), both});
+        const Driver& driver = *project.drivers[1];
+        Results results;
+        const std::array shown{driver.measurements.back().id};
+        VERIFY_NEAR(alignedOffsetsDb(project.drivers, *project.drivers[0], {}, results, shown).values.at(driver.id), 20,
+                    1e-6);
+    }
+
     void whatCannotBeAlignedIsNamedAndLeft() {
         const Project project = projectOf({pulse("first", {48, 1}), curve("tweeter", {{1000, 20000}, {80, 80}, {}}),
                                            curve("ohms", {{10, 20000}, {8, 8}, {}}, Role::Impedance),

@@ -64,8 +64,8 @@ private slots:
 
         driver.measurements.push_back(measurementOf("port", twoWayExampleNearField(), Role::NearPort));
         const Result unsummed = results.ofMain(driver);
-        QCOMPARE(unsummed.cleaned->after, alone.cleaned->after);
-        QCOMPARE(exportedTable(unsummed, {}).comments, exportedTable(alone, {}).comments);
+        QCOMPARE(unsummed.cleaned->after, withCone.cleaned->after);
+        QCOMPARE(exportedTable(unsummed, {}).comments, exportedTable(withCone, {}).comments);
         QCOMPARE(unsummed.warnings.back(), Message({DriverCode::NearFieldLacksDiameter, {"cone"}}));
 
         driver.measurements.erase(driver.measurements.begin() + 1);

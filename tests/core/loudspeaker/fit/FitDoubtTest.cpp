@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/io/Import.h"
 #include "core/loudspeaker/clean/Clean.h"
+#include "core/loudspeaker/driver/NearField.h"
+#include "core/loudspeaker/driver/NearFieldGuess.h"
 #include "core/loudspeaker/fit/FitCode.h"
 #include "core/loudspeaker/simulation/ExampleLoudspeakers.h"
 #include "tests/support/FitTrials.h"
@@ -103,6 +105,42 @@ private slots:
         const Message* warning = warningOf(mixed, FitCode::PositionDisagrees);
         QVERIFY(warning != nullptr && warning->arguments.front() == Argument("far"));
         VERIFY_AT_LEAST(coverage(mixed, alone.cleaned, logFrequencies(60, 200, 12)), 0.9);
+    }
+
+    void aRealNearFieldThatDisagreesIsNamed() {
+        REQUIRE_DATA(folder, "pairs/morel638_distances");
+        const auto near = [&](const char* name, Role role, double diameterMm) {
+            return Measurement{.role = role,
+                               .diameterMm = diameterMm,
+                               .impulse = std::make_shared<const ImpulseResponse>(readImpulse(folder / name).response)};
+        };
+        // The woofer's near field was measured without the system's crossover.
+        FitInput input{{farFieldOf(readImpulse(folder / "system_50cm.wav").response)}};
+        const Fit alone = fitOf(input);
+        input.nearField = nearFieldEvidence(
+            std::array{near("woofer_near.wav", Role::NearCone, 125), near("port_near.wav", Role::NearPort, 50)},
+            Baffle{200, 350});
+        const Fit both = fitOf(input);
+        QVERIFY(warningOf(both, FitCode::NearFieldDisagrees) != nullptr);
+        VERIFY_AT_LEAST(both.trusted.value().fromHz, alone.trusted.value().fromHz);
+    }
+
+    void nearFieldsAreRecognisedWithoutTheirNames() {
+        REQUIRE_DATA(folder, "pairs");
+        const auto guess = [&](const char* name) {
+            const auto response = std::make_shared<const ImpulseResponse>(readImpulse(folder / name).response);
+            return guessNearField({.name = "take 3", .impulse = response}, surveyOf(*response));
+        };
+        QVERIFY(guess("caw938_distances/near.wav") == Role::NearCone);
+        QVERIFY(guess("morel638_distances/woofer_near.wav") == Role::NearCone);
+        for (const char* name :
+             {"caw938_distances/30cm.wav", "caw938_distances/1m.wav", "morel638_distances/system_30cm.wav"})
+            QVERIFY2(!guess(name), name);
+    }
+
+    void aRisingWooferHasItsCornerInTheBass() {
+        REQUIRE_DATA(file, "../scoring/real_rooms/nf_sb15/room.wav");
+        VERIFY_BETWEEN(fitOf({{farFieldOf(readImpulse(file).response)}}).report.f6Hz.value().value, 30, 100);
     }
 
     void aSpoiledTakeIsNamedAndLeftOut() {

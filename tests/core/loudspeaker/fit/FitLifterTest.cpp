@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/dsp/Fft.h"
+#include "core/io/Import.h"
 #include "core/loudspeaker/clean/Clean.h"
 #include "core/loudspeaker/clean/FitLifters.h"
+#include "core/loudspeaker/clean/Spikes.h"
 #include "core/loudspeaker/fit/FitCode.h"
 #include "core/loudspeaker/simulation/ExampleLoudspeakers.h"
 #include "tests/support/FitTrials.h"
@@ -86,7 +88,7 @@ private slots:
         ImpulseResponse truth = scene.anechoic;
         std::vector<double> ringing(2400);
         for (double t = 0; double& tap : ringing) {
-            tap = (t == 0 ? 1 : 0) - 400 / truth.rateHz * std::exp(-300 * t) * std::cos(twoPi * 3500 * t);
+            tap = (t == 0 ? 1 : 0) - 550 / truth.rateHz * std::exp(-300 * t) * std::cos(twoPi * 3500 * t);
             t += 1 / truth.rateHz;
         }
         truth.samples = convolve(truth.samples, ringing);
@@ -97,10 +99,43 @@ private slots:
         QVERIFY(liftered.warnings.empty());
         VERIFY_NEAR(liftered.lifters.at(0).positionMs, 3, 0.03);
         VERIFY_AT_MOST(bassErrorDb(liftered.after, truth), bassErrorDb(plain.after, truth) + 0.05);
-        VERIFY_AT_MOST(trebleErrorDb(liftered, truth), 0.7 * trebleErrorDb(plain, truth));
+        CleanSettings narrow{.stopMs = arrivalMs + 13, .fitLifters = liftered.lifters};
+        narrow.fitLifters[0].lengthMs = 0.3;
+        VERIFY_AT_MOST(trebleErrorDb(cleanedWith(room, {}, narrow), truth), 0.7 * trebleErrorDb(plain, truth));
         VERIFY_AT_MOST(liftered.fit->trusted.value().fromHz, 1.1 * plain.fit->trusted.value().fromHz);
         VERIFY_AT_LEAST(cleanedWith(room, {3}).gate.stopMs, plain.gate.stopMs + 1);
         QVERIFY(warns(cleanedWith(room, {}, {.stopMs = arrivalMs + 13}), FitCode::StopAfterReflection));
+    }
+
+    void noLifterThrowsTheBassOutOfItsBandOrTheCurveOffThePlot() {
+        REQUIRE_DATA(file, "pairs/morel638_distances/system_50cm.wav");
+        const ImpulseResponse response = readImpulse(file).response;
+        const Cleaned plain = cleanedWith(response, {});
+        for (const auto& [positionMs, lengthMs] :
+             {std::pair{1.5, 1.5}, {2.2, 2.2}, {3, 5}, {3.4, 6}, {4.9, 9}, {12, 24}}) {
+            const Cleaned cleaned =
+                cleanedWith(response, {}, {.fitLifters = {{LifterKind::Notch, positionMs, lengthMs}}});
+            QVERIFY(cleaned.fit);
+            VERIFY_AT_LEAST(coverage(*plain.fit, cleaned.after, logFrequencies(40, 120, 12)), 0.99);
+            VERIFY_AT_MOST(rms(levelDifferencesDb(cleaned.after, plain.after, logFrequencies(120, 16000, 12))), 2);
+        }
+    }
+
+    void aLifterTakesItsWidthFromTheSpikeAndStaysOnItAsItsKindChanges() {
+        const ImpulseResponse sharp = withEcho(twoWayExample().anechoic, 5, 0.4, 1);
+        const ImpulseResponse cepstrum = earlyCepstrumOf(sharp, findArrival(sharp), CepstrumKind::Minimum, 20);
+        const ImpulseResponse broad = withEcho(withEcho(sharp, 5.15, 0.3, 1), 5.3, 0.3, 1);
+        Lifter lifter = lifterOnSpike(LifterKind::Bridge, 5, cepstrum);
+        VERIFY_AT_LEAST(
+            lifterOnSpike(LifterKind::Bridge, 5, earlyCepstrumOf(broad, findArrival(broad), CepstrumKind::Minimum, 20))
+                .lengthMs,
+            lifter.lengthMs + 0.5);
+        for (const LifterKind kind :
+             {LifterKind::Truncate, LifterKind::Polynomial, LifterKind::Average, LifterKind::Smooth}) {
+            lifter = lifterOnSpike(kind, peakUnder(lifter, cepstrum), cepstrum);
+            VERIFY_BETWEEN(lifter.positionMs, 4, 4.99);
+        }
+        VERIFY_NEAR(peakUnder(lifter, cepstrum), 5, 0.02);
     }
 
     void otherAnglesLoseTheSameEcho() {
