@@ -225,6 +225,12 @@ void Document::select(std::vector<Id> ids, Id current) {
         m_current = current;
     else if (const auto first = std::ranges::find_if(ids, canBeCurrent); first != ids.end() && !canBeCurrent(m_current))
         m_current = *first;
+    // A combined curve is drawn beside its parts.
+    if (const auto curve = ids.size() == 1 ? combinedCurveIndex(m_project, ids.front()) : std::nullopt) {
+        const std::vector<Id>& parts = m_project.combinedCurves[*curve].drivers;
+        if (!parts.empty() && hasOwnId(m_project, parts.front()) && std::ranges::count(parts, m_current) == 0)
+            m_current = parts.front();
+    }
     m_selection = std::move(ids);
     keepCurrentValid();
     if (before != std::pair(m_selection, m_current))

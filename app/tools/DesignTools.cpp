@@ -17,7 +17,6 @@
 #include "core/project/SoundItem.h"
 #include "widgets/loudspeaker/LoudspeakerPanes.h"
 
-#include "core/project/Items.h"
 #include <QAction>
 
 namespace rahmonic {
@@ -76,14 +75,7 @@ DesignTools::DesignTools(Shell& shell, LoudspeakerWorkspace& workspace) : QObjec
     QAction* near =
         shell.addPage(tr("&Near Field"), Qt::Key_F7, [=, &shell] { return new NearFieldPage(shell, *cursor); });
     connect(&workspace, &LoudspeakerWorkspace::nearFieldPageRequested, near, &QAction::trigger);
-    QAction* compare = shell.addPage(tr("&Compare"), Qt::Key_F8,
-                                     [=, &shell] { return new ComparePage(shell, *cursor, *combinations); });
-    // A combined curve has no panes of its own.
-    connect(&shell.document(), &Document::changed, this, [compare, &shell, last = std::vector<Id>()]() mutable {
-        const std::vector<Id>& ids = shell.document().selection();
-        if (std::exchange(last, ids) != ids && ids.size() == 1 && ids.front() <= idOfCombinedCurve(0))
-            compare->trigger();
-    });
+    shell.addPage(tr("&Compare"), Qt::Key_F8, [=, &shell] { return new ComparePage(shell, *cursor, *combinations); });
     shell.addPage(tr("&Decay"), Qt::Key_F9, [=, &shell] { return new DecayPage(shell, *cursor); });
 
     shell.watch(m_example, tr("Simulating"));

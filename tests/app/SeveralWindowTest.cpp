@@ -242,6 +242,7 @@ private slots:
         });
         QCOMPARE(list().topLevelItem(0)->child(1)->data(0, ItemRowPainter::detailRole), "Near field, port");
         QVERIFY(clickRow(2) && typeIntoCell(list(), 2, 0, "sum") && settle());
+        QCOMPARE(std::ranges::count(project().combinedCurves[0].drivers, m_window->document().current()), 1);
         VERIFY_NEAR(drawn("Spectrum", "sum", 1000), toDb(1.1), 0.1);
         QVERIFY(useListMenu("Freeze the Curve"));
         VERIFY_NEAR(drawn("Spectrum", "sum, frozen", 1000), toDb(1.1), 0.1);

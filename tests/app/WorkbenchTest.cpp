@@ -3,6 +3,7 @@
 #include "app/document/Document.h"
 #include "core/io/ImpulseExport.h"
 #include "core/loudspeaker/driver/Driver.h"
+#include "core/loudspeaker/response/Arrival.h"
 #include "core/loudspeaker/simulation/ExampleLoudspeakers.h"
 #include "tests/support/Responses.h"
 #include "tests/support/WindowSupport.h"
@@ -211,7 +212,9 @@ private slots:
         const Series truth = trace("Spectrum", "Its true curve");
         const double untouchedDb = rmsDifferenceDb(trace("Spectrum", "Gate"), truth, {200, 16000});
         VERIFY_AT_LEAST(untouchedDb, 6);
-        VERIFY_BETWEEN(rmsDifferenceDb(trace("Spectrum", "Simulated band-pass"), truth, {200, 16000}), 4, 5);
+        // Smoothing flattens only the treble's ripple, which counts for little over log frequency.
+        const double smoothedDb = rmsDifferenceDb(trace("Spectrum", "Simulated band-pass"), truth, {200, 16000});
+        VERIFY_BETWEEN(smoothedDb, untouchedDb / 2, untouchedDb - 0.5);
         QVERIFY(press(*m_window, "Use the Other Lifters") && settle());
         VERIFY_AT_MOST(rmsDifferenceDb(trace("Spectrum", "Simulated band-pass"), truth, {200, 16000}), untouchedDb / 5);
     }
