@@ -7,6 +7,8 @@
 #include "core/measure/MeasureCode.h"
 #include "widgets/style/Text.h"
 
+#include <numeric>
+
 namespace rahmonic {
 namespace {
 

@@ -33,7 +33,8 @@ Range homeQuefrenciesMs(const InspectorState& state) {
         reachMs = std::min(reachMs, 4 * firstMs);
     else
         reachMs = std::clamp(1.3 * reachMs, 14.0, 40.0);
-    return {-0.13 * reachMs, reachMs};
+    const double startMs = state.fits() ? 1.2 * (state.gateMs.lowest - state.arrivalMs) : 0;
+    return {std::clamp(startMs, -0.4 * reachMs, -0.13 * reachMs), reachMs};
 }
 
 /// When this changes, the curves may have left the view.

@@ -161,7 +161,7 @@ void Scenes::addResult(PlotScene& scene) const {
     if (m_shown.bandLow.size() > 0)
         scene.ribbons.push_back({tr("95 % uncertainty"), m_shown.bandLow, m_shown.bandHigh, m_ink});
     if (m_shown.shortGate != m_shown.before)
-        addTrace(scene, {tr("Short gate"), m_shown.shortGate, {Ink::Text, 1.5, 0.9, Qt::DotLine}});
+        addTrace(scene, {tr("Short gate"), m_shown.shortGate, {Ink::Text, 1, 1, Qt::DotLine}});
     if (m_shown.before != m_shown.after || !m_choices.after)
         addTrace(scene, {tr("Gate"), m_shown.before, gatePen});
     if (m_choices.after || cleaned == nullptr)
@@ -281,7 +281,7 @@ PlotScene Scenes::cepstrum() const {
     constexpr Pen spikesPen{Ink::Text, 1, 0.6};
     addTrace(scene, {tr("First %1 ms").arg(Analyser::earlyMs), m_shown.cepstrumEarly, spikesPen});
     addTrace(scene, {tr("Before"), m_shown.cepstrumBefore, spikesPen});
-    addTrace(scene, {tr("Result"), m_shown.cepstrumAfter, {m_ink, 1.5}});
+    addTrace(scene, {tr("Result"), m_shown.cepstrumAfter, {m_ink, 1.25}});
     if (!m_state.cleans())
         return scene;
     addLifters(scene);

@@ -4,6 +4,8 @@
 #include "core/loudspeaker/clean/FitLifters.h"
 #include "core/loudspeaker/clean/Spikes.h"
 
+#include <numeric>
+
 namespace rahmonic {
 
 void InspectorState::moveTimeZero(double ms) {

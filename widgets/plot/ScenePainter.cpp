@@ -168,7 +168,8 @@ void ScenePainter::paint(const Ribbon& ribbon) {
     for (std::size_t i = ribbon.low.size(); i-- > 0;)
         add(ribbon.low, i);
     m_painter.save();
-    m_painter.setRenderHint(QPainter::Antialiasing);
+    // Smoothing a faint edge takes longer than all the curves, and shows only in a magnified picture.
+    m_painter.setRenderHint(QPainter::Antialiasing, m_painter.worldTransform().isScaling());
     m_painter.setPen(Qt::NoPen);
     m_painter.setBrush(colour(ribbon.ink, ribbonOpacity));
     m_painter.drawPolygon(outline);

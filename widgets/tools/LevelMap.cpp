@@ -10,6 +10,7 @@
 #include <QPainter>
 
 #include <cmath>
+#include <numeric>
 
 namespace rahmonic {
 namespace {

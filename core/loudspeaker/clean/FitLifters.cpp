@@ -3,6 +3,8 @@
 
 #include "core/loudspeaker/clean/Lifters.h"
 
+#include <numeric>
+
 namespace rahmonic {
 namespace {
 
@@ -23,7 +25,8 @@ void applyToQuotient(Lifter lifter, std::span<double> cepstrum, double rateHz, d
         return;
     std::vector<std::size_t> taps;
     for (std::size_t n = 0; n < echo.size(); ++n) {
-        if ((echo[n] -= cepstrum[n]) != 0)
+        echo[n] -= cepstrum[n];
+        if (echo[n] != 0)
             taps.push_back(n);
     }
     std::vector<double> ramped(echo.size()); // n times the cepstrum of 1 + E, by its recursion

@@ -6,6 +6,8 @@
 #include "core/loudspeaker/clean/Clean.h"
 #include "core/loudspeaker/clean/Lifters.h"
 
+#include <bit>
+
 namespace rahmonic {
 namespace {
 

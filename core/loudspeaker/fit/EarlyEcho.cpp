@@ -7,6 +7,8 @@
 #include "core/loudspeaker/fit/FitCode.h"
 #include "core/loudspeaker/fit/Gaussian.h"
 
+#include <bit>
+
 namespace rahmonic::fit {
 namespace {
 

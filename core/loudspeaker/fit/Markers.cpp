@@ -4,6 +4,8 @@
 #include "core/dsp/Window.h"
 #include "core/loudspeaker/fit/FitCode.h"
 
+#include <numeric>
+
 namespace rahmonic::fit {
 namespace {
 

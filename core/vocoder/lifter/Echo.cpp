@@ -4,6 +4,7 @@
 #include "core/dsp/Fft.h"
 
 #include <Eigen/Core>
+#include <numeric>
 
 namespace rahmonic {
 namespace {

@@ -6,6 +6,7 @@
 #include "core/vocoder/common/FrameSize.h"
 
 #include <Eigen/Cholesky>
+#include <numeric>
 
 namespace rahmonic {
 namespace {

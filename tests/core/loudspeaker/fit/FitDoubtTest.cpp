@@ -8,6 +8,8 @@
 #include "tests/support/FitTrials.h"
 #include "tests/support/TestSupport.h"
 
+#include <numeric>
+
 using namespace rahmonic;
 using namespace rahmonic::test;
 
