@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/loudspeaker/fit/BassNoise.h"
 
-#include "core/dsp/Window.h"
 #include "core/loudspeaker/fit/Rows.h"
 
 namespace rahmonic::fit {
@@ -41,8 +40,6 @@ BassNoise::BassNoise(std::span<const double> leadIn, const ImpulseResponse& soun
     const double peak = vectorOf(sound.samples).lpNorm<Eigen::Infinity>();
     m_hissDensity = std::max(m_hissDensity, tuning.leastHiss * peak * peak / sound.rateHz);
     chooseStrengths();
-    const double faintness = fadeOut(m_driftVariance / m_rumbleVariance, tuning.clearDrift / 2, 2 * tuning.clearDrift);
-    m_driftVariance *= std::lerp(tuning.driftGain, 1.0, faintness);
 }
 
 double BassNoise::slowCovariance(double apartS) const {

@@ -56,8 +56,6 @@ struct Tuning {
         double louderCost = 0.6;
         double driftS = 0.008; ///< its correlation time: it lies below about 40 Hz
         double driftCost = 2;
-        double driftGain = 9;     ///< the lead-in shows only the edge of a drift that is centred on the sound...
-        double clearDrift = 8;    ///< ...but at less than this times the rumble it may be mere rumble
         double leastHiss = 1e-14; ///< of the squared peak, a sample: about that of 24 bits
     } noise;
 

@@ -95,7 +95,6 @@ void measureAblation() {
     const std::vector<std::pair<const char*, void (*)(Tuning&)>> changes{
         {"as it is", [](Tuning&) {}},
         {"no tempering", [](Tuning& t) { t.inference.temper = 0.5; }},
-        {"no gain on the drift", [](Tuning& t) { t.noise.driftGain = 1; }},
         {"no clutter", [](Tuning& t) { t.cepstrum.scatteredShare = 0; }},
         {"no narrow ringing", [](Tuning& t) { t.earlyRoom.narrowVariance = 0; }},
         {"no crowding", [](Tuning& t) { t.earlyRoom.mostCrowding = 1; }},
