@@ -89,7 +89,8 @@ std::optional<Sound> sourceOrFilter(const Sound& sound, const LifterSettings& se
         Splitter splitter(settings, sound.rateHz);
         const std::int64_t hop = splitter.hop();
         for (std::int64_t centre = -hop; centre < sound.frames() + 2 * hop; centre += hop) {
-            if (!progress.advance(std::min(static_cast<double>(framesDone += hop) / total, 1.0)))
+            const auto done = static_cast<double>(framesDone += hop);
+            if (!progress.advance(std::min(done / total, 1.0)))
                 return;
             splitter.addFrame(sound.channels[channel], result.channels[channel], centre);
         }
