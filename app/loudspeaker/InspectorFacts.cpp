@@ -7,6 +7,8 @@
 #include "core/measure/MeasureCode.h"
 #include "widgets/style/Text.h"
 
+#include <QLocale>
+
 #include <numeric>
 
 namespace rahmonic {
