@@ -86,7 +86,7 @@ void findTrustedRange(Fit& fit, const Tuning::Band& tuning) {
     fit.trusted = trustedRangeOf(fit.band, midrangeHz, topHz, tuning);
 }
 
-/// In the order of what each gains; docs/figures.md has the amounts.
+/// In the order of what each gains; `core-benchmark fit-evidence` measures the amounts.
 NextMeasurement nextMeasurementFor(const Fit& fit, const FitInput& input, bool hasModelledBass) {
     if (warns(fit, FitCode::EnergyBeforeArrival) || warns(fit, FitCode::SweepBeganLate))
         return NextMeasurement::Retake;
