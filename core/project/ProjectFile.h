@@ -7,7 +7,7 @@
 #include <iosfwd>
 
 /// A project file is a signature, a version, JSON with all settings, and then every sample as it is in memory.
-/// docs/formats.md gives the layout.
+/// docs/project-format.md gives the layout.
 namespace rahmonic {
 
 /// Raise it whenever the last release would drop something of a new file, and add a fixture of the new version.
