@@ -4,6 +4,7 @@
 #include "core/dsp/Fft.h"
 
 #include <Eigen/Core>
+#include <bit>
 #include <numeric>
 
 namespace rahmonic {
@@ -11,6 +12,8 @@ namespace {
 
 /// The removal then lifts a notch by 40 dB.
 constexpr double strongestGain = 0.99;
+/// A block of this length stays in the processor's cache.
+constexpr std::size_t cachedFrames = 2048;
 
 std::size_t transformSizeFor(const Echo& echo) {
     return fastFftSize(4 * echo.taps.size());
@@ -50,6 +53,85 @@ double deepestCancellation(std::span<const Echo> echoes) {
     return deepest;
 }
 
+void flushDenormals(std::span<float> samples) {
+    constexpr float aboveDenormals = 1e-30F;
+    for (float& sample : samples)
+        sample = std::abs(sample) > aboveDenormals ? sample : 0;
+}
+
+void removeTapByTap(std::span<float> samples, std::span<const Echo> echoes) {
+    // No sample of a block that is no longer than the shortest delay depends on another.
+    const auto step = static_cast<Eigen::Index>(
+        std::min(std::ranges::min_element(echoes, {}, &Echo::delayFrames)->delayFrames, cachedFrames));
+    auto all = Eigen::ArrayXf::Map(samples.data(), std::ssize(samples));
+    for (Eigen::Index start = 0; start < all.size(); start += step) {
+        const Eigen::Index end = std::min(start + step, all.size());
+        for (const Echo& echo : echoes) {
+            for (std::size_t k = 0; k < echo.taps.size(); ++k) {
+                const auto delay = static_cast<Eigen::Index>(echo.delayFrames + k);
+                const Eigen::Index first = std::max(start, delay);
+                if (first < end)
+                    all.segment(first, end - first) -=
+                        static_cast<float>(echo.taps[k]) * all.segment(first - delay, end - first);
+            }
+        }
+        flushDenormals(samples.subspan(static_cast<std::size_t>(start), static_cast<std::size_t>(end - start)));
+    }
+}
+
+/// The same in a time that does not grow with the number of taps. Each block loses the echoes of all earlier blocks by
+/// overlap-save, and then those of its own samples, if any come so soon, by the first values of 1 / (1 + E).
+void removeByTransforms(std::span<float> samples, std::span<const Echo> echoes) {
+    std::size_t step = cachedFrames;
+    for (const Echo& echo : echoes)
+        step = std::max(step, std::bit_ceil(echo.taps.size()));
+    RealFft<float> fft(2 * step);
+    auto bins = Eigen::ArrayXcf::Map(fft.bins().data(), std::ssize(fft.bins()));
+    const auto transform = [&](const auto& values, std::size_t at = 0) -> const auto& {
+        std::ranges::fill(fft.samples(), 0.0F);
+        std::ranges::transform(values, fft.samples().subspan(at).begin(), [](auto x) { return static_cast<float>(x); });
+        fft.forward();
+        return bins;
+    };
+    const auto size = static_cast<float>(fft.size());
+    std::vector<Eigen::ArrayXcf> filters;
+    filters.reserve(echoes.size());
+    for (const Echo& echo : echoes)
+        filters.emplace_back(transform(echo.taps) / size);
+    Eigen::ArrayXcf inverse;
+    if (std::ranges::min_element(echoes, {}, &Echo::delayFrames)->delayFrames < step) {
+        std::vector<float> impulse{1};
+        impulse.resize(step);
+        removeTapByTap(impulse, echoes);
+        inverse = transform(impulse) / size;
+    }
+
+    Eigen::ArrayXcf heard(bins.size());
+    for (std::size_t start = 0; start < samples.size(); start += step) {
+        const std::span<float> block = samples.subspan(start, std::min(step, samples.size() - start));
+        heard.setZero();
+        for (std::size_t i = 0; i < echoes.size(); ++i) {
+            const std::size_t delay = echoes[i].delayFrames;
+            if (delay >= start + step)
+                continue;
+            // The block before this one and this one, as they were a delay ago.
+            const std::size_t first = start - std::min(start, delay + step);
+            const std::size_t end = std::min(start, start + step - delay);
+            heard += filters[i] * transform(samples.subspan(first, end - first), first + delay + step - start);
+        }
+        bins = heard;
+        fft.inverse();
+        std::ranges::transform(block, fft.samples().last(step), block.begin(), std::minus());
+        if (inverse.size() > 0) {
+            transform(block);
+            bins *= inverse;
+            fft.inverse();
+            std::ranges::copy(fft.samples().first(block.size()), block.begin());
+        }
+        flushDenormals(block);
+    }
+}
+
 } // namespace
 
 double Echo::peakFrames() const {
@@ -77,29 +159,11 @@ double Echo::gain(double rateHz) const {
 }
 
 void removeEchoes(std::span<float> samples, std::span<const Echo> echoes) {
-    if (echoes.empty())
-        return;
-    constexpr double negligibleTap = 1e-5;
-    constexpr float aboveDenormals = 1e-30F;
-    constexpr std::size_t cachedFrames = 2048;
-    // No sample of a block that is no longer than the shortest delay depends on another.
-    const auto step = static_cast<Eigen::Index>(
-        std::min(std::ranges::min_element(echoes, {}, &Echo::delayFrames)->delayFrames, cachedFrames));
-    auto all = Eigen::ArrayXf::Map(samples.data(), std::ssize(samples));
-    for (Eigen::Index start = 0; start < all.size(); start += step) {
-        const Eigen::Index end = std::min(start + step, all.size());
-        for (const Echo& echo : echoes) {
-            for (std::size_t k = 0; k < echo.taps.size(); ++k) {
-                const auto delay = static_cast<Eigen::Index>(echo.delayFrames + k);
-                const Eigen::Index first = std::max(start, delay);
-                if (first < end && std::abs(echo.taps[k]) > negligibleTap)
-                    all.segment(first, end - first) -=
-                        static_cast<float>(echo.taps[k]) * all.segment(first - delay, end - first);
-            }
-        }
-        for (float& sample : all.segment(start, end - start))
-            sample = std::abs(sample) > aboveDenormals ? sample : 0;
-    }
+    constexpr std::size_t tapsWorthATransform = 48; // where both ways were measured to take as long
+    if (std::ranges::any_of(echoes, [](const Echo& echo) { return echo.taps.size() > tapsWorthATransform; }))
+        removeByTransforms(samples, echoes);
+    else if (!echoes.empty())
+        removeTapByTap(samples, echoes);
 }
 
 // The derivative of ln(1 + E) is E' / (1 + E): n c[n] is what removing the echoes leaves of n e[n].

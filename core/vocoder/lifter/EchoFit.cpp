@@ -5,8 +5,10 @@
 #include "core/dsp/Window.h"
 #include "core/vocoder/common/FrameSize.h"
 
-#include <Eigen/Cholesky>
+#include <Eigen/Core>
+#include <bit>
 #include <numeric>
+#include <utility>
 
 namespace rahmonic {
 namespace {
@@ -128,6 +130,42 @@ std::vector<double> correlationOf(const auto& spectrum, std::size_t size) {
     return irfft(std::vector<Complex>(spectrum.begin(), spectrum.end()), size);
 }
 
+/// Solves (T + diag(pull)) x = gradient, where T is the symmetric Toeplitz matrix with this first row. Conjugate
+/// gradients need only products with T, which are convolutions; factoring it would take the cube of its size.
+Eigen::ArrayXd solveNormalEquations(const Eigen::ArrayXd& firstRow, const Eigen::ArrayXd& pull,
+                                    const Eigen::ArrayXd& gradient) {
+    constexpr double settledShare = 1e-4; // of the residual; the next step of the fit mends what is left
+    constexpr Index mostRoundsPerTap = 4;
+    const Index count = gradient.size();
+    RealFft<double> fft(std::bit_ceil(2 * static_cast<std::size_t>(count)));
+    auto values = Eigen::ArrayXd::Map(fft.samples().data(), std::ssize(fft.samples()));
+    auto bins = Eigen::ArrayXcd::Map(fft.bins().data(), std::ssize(fft.bins()));
+    values.head(count) = firstRow;
+    values.tail(count - 1) = firstRow.tail(count - 1).reverse();
+    fft.forward();
+    const Eigen::ArrayXd power = bins.real() / static_cast<double>(fft.size());
+
+    const Eigen::ArrayXd diagonal = pull + firstRow[0];
+    Eigen::ArrayXd solution = Eigen::ArrayXd::Zero(count);
+    Eigen::ArrayXd residual = gradient;
+    Eigen::ArrayXd direction = residual / diagonal;
+    double misfit = (residual * direction).sum();
+    const double settled = settledShare * settledShare * misfit;
+    for (Index round = 0; round < mostRoundsPerTap * count && misfit > settled; ++round) {
+        values << direction, Eigen::ArrayXd::Zero(values.size() - count);
+        fft.forward();
+        bins *= power;
+        fft.inverse();
+        const Eigen::ArrayXd product = values.head(count) + pull * direction;
+        const double length = misfit / (direction * product).sum();
+        solution += length * direction;
+        residual -= length * product;
+        const double before = std::exchange(misfit, (residual.square() / diagonal).sum());
+        direction = residual / diagonal + misfit / before * direction;
+    }
+    return solution;
+}
+
 /// One step of Gauss and Newton. Returns its length.
 double improve(Echo& echo, const Evidence& evidence, std::size_t frameSize) {
     const std::vector<double> autocorrelation = correlationOf(evidence.power, frameSize);
@@ -135,11 +173,11 @@ double improve(Echo& echo, const Evidence& evidence, std::size_t frameSize) {
     auto taps = Eigen::VectorXd::Map(echo.taps.data(), std::ssize(echo.taps));
     const Index count = taps.size();
     const auto size = static_cast<Index>(frameSize);
-    Eigen::MatrixXd normal(count, count);
-    Eigen::VectorXd gradient(count);
+    Eigen::ArrayXd firstRow(count);
+    Eigen::ArrayXd pull(count);
+    Eigen::ArrayXd gradient(count);
     for (Index i = 0; i < count; ++i) {
-        for (Index j = 0; j < count; ++j)
-            normal(i, j) = autocorrelation.begin()[std::abs(i - j)];
+        firstRow[i] = autocorrelation.begin()[i % size]; // lifters that have joined may outlast a frame
         // Each tap is expected to be about as large as it and its neighbours are now. That draws those which hold only
         // noise to zero, so a lifter that is too wide costs little. The bins of a frame are far from independent.
         constexpr double dependentBins = 8;
@@ -148,11 +186,10 @@ double improve(Echo& echo, const Evidence& evidence, std::size_t frameSize) {
             leastVariance + (2 * std::pow(taps[i], 2) + std::pow(taps[std::max<Index>(i - 1, 0)], 2) +
                              std::pow(taps[std::min(i + 1, count - 1)], 2)) /
                                 4;
-        const double pull = dependentBins / static_cast<double>(size) / variance + 1e-6 * autocorrelation.front();
-        normal(i, i) += pull;
-        gradient[i] = cross.begin()[(i - count / 2 + size) % size] - pull * taps[i];
+        pull[i] = dependentBins / static_cast<double>(size) / variance + 1e-6 * autocorrelation.front();
+        gradient[i] = cross.begin()[(i - count / 2 + size) % size] - pull[i] * taps[i];
     }
-    const Eigen::VectorXd step = normal.llt().solve(gradient);
+    const Eigen::VectorXd step = solveNormalEquations(firstRow, pull, gradient);
     taps += step;
     return step.norm();
 }

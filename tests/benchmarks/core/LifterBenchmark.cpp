@@ -37,8 +37,15 @@ void measureTenSeconds(std::size_t channels) {
     const SoundCepstrum cepstrum = editedCepstrum(sound, {}).value();
     const auto milliseconds = [](const std::function<void()>& work) { return 1000 * medianCpuSeconds(work); };
     report(what + "the cepstrum alone", milliseconds([&] { editedCepstrum(sound, {}); }), "ms");
-    reportAtMost(what + "a lifter is placed or moved",
-                 milliseconds([&] { withoutEchoes(sound, learnEchoes(sound, cepstrum, byHand).value()); }), "ms", 200);
+    const auto placed = [&](const std::string& which, const LifterSettings& settings) {
+        reportAtMost(what + which + " is placed or moved",
+                     milliseconds([&] { withoutEchoes(sound, learnEchoes(sound, cepstrum, settings).value()); }), "ms",
+                     200);
+    };
+    placed("a lifter", byHand);
+    for (const double widthMs : {8.0, EchoLifter::widthRangeMs.highest})
+        placed("one " + std::to_string(std::lround(widthMs)) + " ms wide",
+               {.lifters = {{{1000 * delayFrames / rateHz, widthMs}}}});
     report(what + "told nothing, from the start", milliseconds([&] { renderLifter(sound, {}); }), "ms");
     reportAtMost(what + "the cut-off is moved",
                  milliseconds([&] { renderLifter(sound, {.keeps = LifterKeeps::Filter}); }), "ms", 200);

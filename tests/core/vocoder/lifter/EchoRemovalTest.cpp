@@ -193,6 +193,37 @@ private slots:
         VERIFY_AT_LEAST(waveformSnrDb(sound, missed.result), 35);
     }
 
+    void longEchoesAreRemovedExactly() {
+        const Sound dry = bursts(1);
+        Noise noise(2);
+        // Within a block of the removal, around its length, far beyond it, and after the end.
+        for (const std::size_t delay : {1U, 300U, 2047U, 2048U, 2049U, 7000U, 20000U}) {
+            for (const std::size_t taps : {65U, 900U, 2500U}) {
+                std::vector<Echo> echoes{{delay, std::vector<double>(taps)}, {delay + taps + 50, {0.2, -0.1}}};
+                for (double& tap : echoes.front().taps)
+                    tap = 0.1 * noise.gaussian() / std::sqrt(static_cast<double>(taps));
+                Sound heard = dry;
+                std::vector<float>& samples = heard.channels[0];
+                for (const Echo& echo : echoes) {
+                    const std::vector<double> copy =
+                        convolve(std::vector<double>(dry.channels[0].begin(), dry.channels[0].end()), echo.taps);
+                    for (std::size_t n = echo.delayFrames; n < samples.size(); ++n)
+                        samples[n] += static_cast<float>(copy[n - echo.delayFrames]);
+                }
+                removeEchoes(samples, echoes);
+                VERIFY_AT_LEAST(waveformSnrDb(dry, heard), 110);
+            }
+        }
+    }
+
+    void liftersMayJoinToOutlastAFrame() {
+        const Sound dry{{resample(speech().channels[0], lowRate, 8000)}, 8000};
+        std::vector<EchoLifter> lifters;
+        for (int i = 0; i < 6; ++i)
+            lifters.push_back({100.0 + 19 * i, 20});
+        VERIFY_AT_LEAST(waveformSnrDb(dry, liftered(withEchoes(dry, {{0.5, 150}}), byHand(lifters)).result), 20);
+    }
+
     void stereoKeepsItsImage() {
         const Sound dry{{speech().channels[0], scaled(speech(), -0.3F).channels[0]}, lowRate};
         const Sound result = liftered(withEchoes(dry, {{0.5, 75}})).result;
