@@ -247,7 +247,10 @@ void Analyser::addCepstra(Analysed& result, const DisplayChoices& choices) {
     const bool editsGate = cleaned != nullptr && cleaned->method == Method::Lifters;
     if (!editsGate && (cleaned == nullptr || cleaned->method != Method::None)) {
         result.cepstrumEarly = memory.cepstrumEarly.get({choices.cepstrum, choices.timesQuefrency}, [&] {
-            return cepstrumSeries(earlyCepstrumOf(whole, arrival, choices.cepstrum, earlyMs), choices.timesQuefrency);
+            return cepstrumSeries(choices.cepstrum == CepstrumKind::Minimum
+                                      ? *result.spikes
+                                      : earlyCepstrumOf(whole, arrival, choices.cepstrum, earlyMs),
+                                  choices.timesQuefrency);
         });
     }
     if (cleaned == nullptr)

@@ -2,10 +2,11 @@
 #include "core/loudspeaker/clean/Clean.h"
 
 #include "core/dsp/Spectrum.h"
+#include "core/loudspeaker/clean/FitLifters.h"
 #include "core/loudspeaker/clean/Lifters.h"
+#include "core/loudspeaker/fit/FitMemory.h"
 #include "core/loudspeaker/response/LoudspeakerCode.h"
 
-#include "core/loudspeaker/clean/FitLifters.h"
 #include <bit>
 
 namespace rahmonic {
@@ -106,7 +107,8 @@ FitOutcome fitFor(const SharedImpulse& response, const Survey& survey, const Cle
                    settings.stopMs,
                    edit};
     input.farFields.insert(input.farFields.end(), evidence.otherDistances.begin(), evidence.otherDistances.end());
-    return fitLoudspeaker(input, settings.fit);
+    return evidence.memory != nullptr ? fitLoudspeaker(input, settings.fit, *evidence.memory)
+                                      : fitLoudspeaker(input, settings.fit);
 }
 
 void takeFit(Cleaned& result, FitOutcome outcome, const ImpulseResponse& response, std::span<const Lifter> lifters) {
@@ -123,11 +125,8 @@ void takeFit(Cleaned& result, FitOutcome outcome, const ImpulseResponse& respons
     result.after.splOffsetDb = response.splOffsetDb;
     result.lifters = withFoundLifters(lifters, *result.fit);
     addWarnings(result.warnings, result.fit->warnings);
-    const double reachMs = result.gate.stopMs - result.arrivalMs;
-    for (const Lifter& lifter : lifters) {
-        if (lifter.enabled && lifterSpansMs(lifter, 0).front().lowest > reachMs)
-            result.warnings.push_back({LoudspeakerCode::LifterBeyondGate, {lifter.positionMs, reachMs}});
-    }
+    for (const Lifter& lifter : lifters)
+        warnIfBeyondGate(result.warnings, lifter, result.gate.stopMs - result.arrivalMs);
 }
 
 void takeLifters(Cleaned& result, const Survey& survey, CleanSettings settings) {

@@ -13,6 +13,8 @@
 
 namespace rahmonic {
 
+class FitMemory;
+
 /// A measurement without its reflections, and every choice that was made for it. No calibration or offset is applied.
 struct Cleaned {
     Method method = Method::None;         ///< the one really used
@@ -39,6 +41,7 @@ struct FitEvidence {
     std::vector<FarField> otherDistances = {};
     std::optional<NearFieldInput> nearField = {};
     std::shared_ptr<const Fit> sharedModel = {}; ///< another angle's fit, whose bass model replaces a new fit
+    FitMemory* memory = nullptr;                 ///< saves time, and changes no result
 };
 
 /// Throws for settings out of range, and for a gate that holds nothing. A fit takes ten times as long as the rest.

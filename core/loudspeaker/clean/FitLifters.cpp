@@ -2,14 +2,13 @@
 #include "core/loudspeaker/clean/FitLifters.h"
 
 #include "core/loudspeaker/clean/Lifters.h"
+#include "core/loudspeaker/fit/Tuning.h"
 
 #include <numeric>
 
 namespace rahmonic {
 namespace {
 
-/// A desk returns a woofer some 0.2 ms apart from its tweeter.
-constexpr double earlyLengthMs = 0.5;
 /// A wall returns the bass of a box's back and sides for about this long after its treble.
 constexpr double wallTailMs = 2.5;
 constexpr double longestShare = 0.5; ///< of the position, or the notch would meet its own rahmonic
@@ -80,7 +79,7 @@ Lifter fitLifterAt(double positionMs, std::span<const Reflection> reflections) {
     const Reflection* spike = reflectionNear(reflections, positionMs, std::min(snapMs, positionMs / 8));
     const double atMs = Lifter::positionRangeMs.clamp(spike != nullptr ? spike->delayMs : positionMs);
     if (atMs < earliestWallMs)
-        return {LifterKind::Bridge, atMs, earlyLengthMs, WindowShape::Rectangular, true};
+        return {LifterKind::Bridge, atMs, fit::usualTuning.earlyEcho.foundLengthMs, WindowShape::Rectangular, true};
     // Before the first reflection the measurement equals the model, so the notch's early half changes nothing.
     double endMs = atMs + wallTailMs;
     for (const Reflection& next : reflections) {

@@ -260,6 +260,11 @@ std::vector<Range> lifterSpansMs(const Lifter& lifter, double untilMs) {
     return spans;
 }
 
+void warnIfBeyondGate(std::vector<Message>& warnings, const Lifter& lifter, double reachMs) {
+    if (lifter.enabled && lifterSpansMs(lifter, 0).front().lowest > reachMs)
+        warnings.push_back({LoudspeakerCode::LifterBeyondGate, {lifter.positionMs, reachMs}});
+}
+
 std::pair<Range, std::vector<double>> lifterOutline(const Lifter& lifter, int count) {
     const LifterTraits traits = traitsOf(lifter.kind);
     const bool fades = lifter.kind == LifterKind::Truncate;
@@ -344,8 +349,8 @@ Liftered liftered(const ImpulseResponse& windowed, double arrivalMs, const Clean
             continue;
         const double fromMs = lifterSpansMs(lifter, 0).front().lowest;
         earliestMs = std::min(earliestMs, std::max(fromMs, lifter.positionMs / 2));
-        if (isCentred(lifter.kind) && fromMs > reachMs)
-            result.warnings.push_back({LoudspeakerCode::LifterBeyondGate, {lifter.positionMs, reachMs}});
+        if (isCentred(lifter.kind))
+            warnIfBeyondGate(result.warnings, lifter, reachMs);
     }
     if (auto warning = strongReflectionWarning(weighted(windowed, settings.weightingDbPerMs), arrivalMs + earliestMs))
         result.warnings.push_back(std::move(*warning));

@@ -35,6 +35,9 @@ std::vector<Lifter> findLifters(LifterKind kind, std::span<const Reflection> ref
 /// The quefrencies that a lifter changes, up to `untilMs`, for drawing it: its own span first, then its rahmonics.
 std::vector<Range> lifterSpansMs(const Lifter& lifter, double untilMs);
 
+/// Adds a warning if the lifter is on, and begins after the gate has closed, `reachMs` after the arrival.
+void warnIfBeyondGate(std::vector<Message>& warnings, const Lifter& lifter, double reachMs);
+
 /// Its weights from 0 to 1 at `count` even steps, and the quefrencies that they cover. A smoothing gives its kernel,
 /// and a polynomial nothing.
 std::pair<Range, std::vector<double>> lifterOutline(const Lifter& lifter, int count);

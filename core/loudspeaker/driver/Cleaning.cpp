@@ -120,12 +120,14 @@ CleaningInput cleaningInputOf(const Driver& driver, const Measurement& measureme
     return input;
 }
 
-Cleaning cleanAlone(const Measurement& measurement, const Survey& survey, const CleaningInput& input) {
+Cleaning cleanAlone(const Measurement& measurement, const Survey& survey, const CleaningInput& input, FitMemory& fits) {
     if (measurement.role != Role::FarField)
         return cleaningOf(measurement, {survey.arrival, {}, {}}, input.settings, {});
     std::vector<Message> leftOut;
     CleaningInput usable = input;
-    Cleaning cleaning = cleaningOf(measurement, survey, input.settings, evidenceFrom(measurement, usable, leftOut));
+    FitEvidence evidence = evidenceFrom(measurement, usable, leftOut);
+    evidence.memory = &fits;
+    Cleaning cleaning = cleaningOf(measurement, survey, input.settings, evidence);
     std::ranges::copy(leftOut, std::back_inserter(cleaning.warnings));
     if (cleaning.cleaned.fit)
         cleaning.evidence = evidenceUsedBy(*cleaning.cleaned.fit, usable);

@@ -31,7 +31,7 @@ struct Cleaning {
 CleaningInput cleaningInputOf(const Driver& driver, const Measurement& measurement, bool withNearField);
 
 /// A near field is left whole, since the markers are the far field's.
-Cleaning cleanAlone(const Measurement& measurement, const Survey& survey, const CleaningInput& input);
+Cleaning cleanAlone(const Measurement& measurement, const Survey& survey, const CleaningInput& input, FitMemory& fits);
 
 /// Another angle takes the axis's window, lifters and bass model. It looks for its arrival near the axis's too, since a
 /// reflection may be its largest peak. It depends on no third angle, so that it is the same alone as in the whole set.

@@ -230,7 +230,8 @@ void Results::keepOnly(std::span<const SharedDriver> drivers) {
             held.insert(measurement.impulse.get());
     }
     const std::scoped_lock lock(m_mutex);
-    std::erase_if(m_memories, [&](const auto& entry) { return !held.contains(entry.first.get()); });
+    if (std::erase_if(m_memories, [&](const auto& entry) { return !held.contains(entry.first.get()); }) > 0)
+        m_fits.clear();
 }
 
 Results::SharedCleaning Results::remembered(const Slot& slot, Bass bass, const std::function<Cleaning()>& compute) {
@@ -252,7 +253,7 @@ Results::SharedCleaning Results::remembered(const Slot& slot, Bass bass, const s
 
 Results::SharedCleaning Results::cleaningAlone(const Driver& driver, const Measurement& measurement, Bass bass) {
     const Slot slot{measurement, cleaningInputOf(driver, measurement, bass == Bass::Fitted)};
-    return remembered(slot, bass, [&] { return cleanAlone(measurement, *surveyOf(measurement), slot.input); });
+    return remembered(slot, bass, [&] { return cleanAlone(measurement, *surveyOf(measurement), slot.input, m_fits); });
 }
 
 /// The far field nearest the axis that can be cleaned. Null if there is none before `orElse`.

@@ -4,6 +4,7 @@
 #include "core/base/Progress.h"
 #include "core/loudspeaker/driver/CombinedCurve.h"
 #include "core/loudspeaker/driver/Result.h"
+#include "core/loudspeaker/fit/FitMemory.h"
 
 #include <map>
 #include <mutex>
@@ -79,6 +80,7 @@ private:
 
     std::mutex m_mutex; ///< guards the memories, and is not held while anything is computed
     std::map<SharedImpulse, std::shared_ptr<Memory>> m_memories;
+    FitMemory m_fits;
 };
 
 } // namespace rahmonic

@@ -21,10 +21,8 @@ Array fadingOut(const Array& hz, double fromHz, double toHz) {
 
 Array posteriorVariance(const Fit& fit, const Posterior& posterior, const Tuning::Band& tuning) {
     const std::vector<Probe> probes = probesBeyond(fit.cleanMs, tuning);
-    std::vector<double> hz;
-    std::ranges::transform(probes, std::back_inserter(hz), &Probe::hz);
     const std::vector<double> variance = valuesOf(posterior.levelsAt(probes).variance);
-    return vectorOf(interpolateOverOctaves(hz, variance, fit.band.hz)).array() *
+    return vectorOf(interpolateOverOctaves(frequenciesOf(probes), variance, fit.band.hz)).array() *
            fadingOut(vectorOf(fit.band.hz), tuning.midrangeHz, tuning.modelTopHz);
 }
 
@@ -62,6 +60,12 @@ std::vector<Probe> probesBeyond(double gateMs, const Tuning::Band& tuning) {
     for (const double hz : logFrequencies(lowestHz, tuning.modelTopHz, probesPerOctave))
         probes.push_back({hz, 0, 1000 * tuning.lateRatePerGate / gateMs});
     return probes;
+}
+
+std::vector<double> frequenciesOf(std::span<const Probe> probes) {
+    std::vector<double> hz;
+    std::ranges::transform(probes, std::back_inserter(hz), &Probe::hz);
+    return hz;
 }
 
 void layOutBand(Fit& fit, const Tuning::Band& tuning) {

@@ -23,6 +23,8 @@ void estimateBand(Fit& fit, const Posterior& posterior, const Powers& powers, co
 /// The levels, from 10 Hz up, in those quefrencies that a gate of this length leaves to the model.
 std::vector<Probe> probesBeyond(double gateMs, const Tuning::Band& tuning);
 
+std::vector<double> frequenciesOf(std::span<const Probe> probes);
+
 /// Widens the band to hold another curve, given as its distance from the result at these frequencies.
 void holdCurve(TrustBand& band, std::span<const double> hz, std::span<const double> apartDb);
 

@@ -7,15 +7,6 @@
 #include "core/loudspeaker/response/Gate.h"
 
 namespace rahmonic::fit {
-namespace {
-
-std::vector<double> frequenciesOf(std::span<const Probe> probes) {
-    std::vector<double> hz;
-    std::ranges::transform(probes, std::back_inserter(hz), &Probe::hz);
-    return hz;
-}
-
-} // namespace
 
 void holdDisagreeing(Fit& fit, std::span<const Position> positions, const Inference& inference, double cornerHz,
                      const Tuning& tuning) {

@@ -6,6 +6,7 @@
 #include "core/dsp/Window.h"
 #include "core/loudspeaker/fit/FitCode.h"
 #include "core/loudspeaker/fit/Gaussian.h"
+#include "core/loudspeaker/response/LeadingZeros.h"
 
 #include <bit>
 
@@ -226,8 +227,7 @@ RemovedEcho removeEarlyEcho(FarField& field, const Reflection& lifter, double cl
     std::vector<Complex> inverse = minimumPhaseLog(valuesOf(-(1 + value).abs().max(tuning.deepestNotch).log()), size);
     std::ranges::transform(inverse, inverse.begin(), [](Complex log) { return std::exp(log); });
     const std::size_t length = response.samples.size();
-    const std::ptrdiff_t padding =
-        std::ranges::find_if(response.samples, [](double one) { return one != 0; }) - response.samples.begin();
+    const std::ptrdiff_t padding = leadingZerosOf(response.samples);
     response.samples = convolve(response.samples, irfft(inverse, size));
     response.samples.resize(length);
     std::fill_n(response.samples.begin(), padding, 0.0); // the transform's rounding is no lead-in

@@ -4,9 +4,10 @@
 #include "core/dsp/Resample.h"
 #include "core/loudspeaker/fit/Doubts.h"
 #include "core/loudspeaker/fit/EarlyEcho.h"
+#include "core/loudspeaker/fit/Findings.h"
 #include "core/loudspeaker/fit/FitCode.h"
+#include "core/loudspeaker/fit/FitMemory.h"
 #include "core/loudspeaker/fit/Markers.h"
-#include "core/loudspeaker/fit/ModelResponse.h"
 #include "core/loudspeaker/fit/Summary.h"
 #include "core/loudspeaker/fit/Tail.h"
 #include "core/loudspeaker/fit/TrustedRange.h"
@@ -18,38 +19,6 @@ namespace {
 
 bool warns(const Fit& fit, FitCode code) {
     return std::ranges::any_of(fit.warnings, [&](const Message& warning) { return warning.is(code); });
-}
-
-/// Whether a further measurement has sound before its arrival, as the gate sees it.
-bool isSpoiled(const Position& position, const Tuning& tuning) {
-    const PreparedResponse& prepared = position.prepared();
-    Fit gate{.cleaned = prepared.sound, .cleanMs = position.cleanMs()};
-    const double stopMs = prepared.arrival.peakMs + gate.cleanMs;
-    gate.cleaned.samples = fadedOut(prepared.sound, stopMs - (1 - tuning.tail.gateFadeFrom) * gate.cleanMs, stopMs);
-    layOutBand(gate, tuning.band);
-    return earlyEnergyWarning(Powers(gate, prepared, tuning), gate.band.hz, tuning.band).has_value();
-}
-
-std::vector<Position> positionsOf(const FitInput& input, const FitSettings& settings, Fit& fit, const Tuning& tuning) {
-    std::vector<Position> positions;
-    positions.emplace_back(input.farFields.front(), tuning, input.startMs,
-                           settings.spans.value_or(std::vector<ReflectionSpan>{}), input.edit);
-    fit.usedFarFields = {0};
-    for (std::size_t i = 1; i < input.farFields.size(); ++i) {
-        const FarField& field = input.farFields[i];
-        try {
-            Position position(field, tuning);
-            if (isSpoiled(position, tuning)) {
-                fit.warnings.push_back({FitCode::PositionSpoiled, {field.name}});
-                continue;
-            }
-            positions.push_back(std::move(position));
-            fit.usedFarFields.push_back(i);
-        } catch (const Error&) {
-            fit.warnings.push_back({FitCode::PositionIgnored, {field.name}});
-        }
-    }
-    return positions;
 }
 
 FitEdit withoutEarlyLifters(FitEdit edit) {
@@ -98,22 +67,18 @@ NextMeasurement nextMeasurementFor(const Fit& fit, const FitInput& input, bool h
 }
 
 /// Throws the reason if there is nothing to go on.
-Fit fitOrThrow(const FitInput& input, const FitSettings& settings, const Tuning& tuning) {
+Fit fitOrThrow(const FitInput& input, const FitSettings& settings, FitMemory& memory) {
+    const Tuning& tuning = memory.tuning();
     if (input.farFields.empty())
         throw Error(FitCode::NoSound);
     const FarField& field = input.farFields.front();
     if (input.stopMs && *input.stopMs < field.arrival.peakMs + tuning.refusal.shortestGateMs)
         throw Error(FitCode::StopTooEarly, {std::round(100 * (*input.stopMs - field.arrival.peakMs)) / 100});
 
-    Fit fit;
-    std::vector<Position> positions = positionsOf(input, settings, fit, tuning);
-    const std::optional<NearEvidence> near =
-        input.nearField ? nearEvidenceOf(*input.nearField, tuning.nearField) : std::nullopt;
-    fit.usedNearField = near.has_value();
-    if (input.nearField && !near)
-        fit.warnings.push_back({FitCode::NearFieldIgnored});
-
-    const Inference inference = infer(positions, near, settings, tuning);
+    const std::shared_ptr<const Findings> findings = memory.findingsOf(input, settings);
+    const auto& [positions, usedFarFields, nearField, leftOut, inference, model] = *findings;
+    Fit fit{
+        .warnings = leftOut, .usedFarFields = usedFarFields, .usedNearField = nearField.has_value(), .model = model};
     const Posterior& posterior = inference.posterior();
     const Position& first = positions.front();
     const bool echoFree = first.cleanMs() == tuning.revision.longestGateMs;
@@ -137,7 +102,6 @@ Fit fitOrThrow(const FitInput& input, const FitSettings& settings, const Tuning&
     fit.openedMs = markers.openMs - markers.gateMs;
     fit.cleanMs = markers.cleanMs;
     fit.stopbandHz = first.observation().stopbandHz;
-    fit.model = modelResponse(posterior, field.response->rateHz, tuning.tail.lengthS);
     fit.cepstrum = cepstrumOf(first.observation(), posterior);
     markers.leftIn.opened = cleanResponse(fit, first.prepared(), *first.field().response, input.startMs, edit, tuning);
 
@@ -149,8 +113,8 @@ Fit fitOrThrow(const FitInput& input, const FitSettings& settings, const Tuning&
     estimateBand(fit, posterior, powers, markers.leftIn, tuning);
     allowForUnmeasured(fit, first.prepared(), powers, tuning);
     holdDisagreeing(fit, positions, inference, powers.cornerHz, tuning);
-    if (near && hasModelledBass && !fit.report.nearFieldLacksPort && !warns(fit, FitCode::PositionDisagrees))
-        holdAgainstNearField(fit, *near, inference, powers.cornerHz, tuning);
+    if (nearField && hasModelledBass && !fit.report.nearFieldLacksPort && !warns(fit, FitCode::PositionDisagrees))
+        holdAgainstNearField(fit, *nearField, inference, powers.cornerHz, tuning);
     if (hasModelledBass)
         holdFarCurve(fit, inference, tuning);
     if (echoFree && !input.stopMs)
@@ -192,9 +156,14 @@ FitOutcome fitLoudspeaker(const FitInput& input, const FitSettings& settings) {
 }
 
 FitOutcome fitLoudspeaker(const FitInput& input, const FitSettings& settings, const fit::Tuning& tuning) {
+    FitMemory empty(tuning);
+    return fitLoudspeaker(input, settings, empty);
+}
+
+FitOutcome fitLoudspeaker(const FitInput& input, const FitSettings& settings, FitMemory& memory) {
     checkRanges(settings);
     try {
-        return fit::fitOrThrow(input, settings, tuning);
+        return fit::fitOrThrow(input, settings, memory);
     } catch (const Error& reason) {
         return reason.message();
     }
@@ -222,6 +191,7 @@ Fit applyFit(const Fit& fit, const ImpulseResponse& other, double startMs, doubl
                .report = fit.report,
                .stopMs = stopMs,
                .cleanMs = fit.cleanMs,
+               .warnings = fit.warnings, // they are about the model, the gate and the band, which it shares
                .model = fit.model,
                .stopbandHz = fit.stopbandHz,
                .openedMs = openedMs};

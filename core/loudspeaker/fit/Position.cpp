@@ -20,12 +20,18 @@ std::vector<Reflection> takeEarlierThan(std::vector<Reflection>& reflections, do
 
 } // namespace
 
-Position::Position(const FarField& field, const Tuning& tuning, std::optional<double> startMs,
-                   std::vector<ReflectionSpan> givenSpans, const FitEdit& edit)
-    : m_tuning(tuning), m_field(checkedFile(field, startMs, tuning.refusal)), m_givenSpans(std::move(givenSpans)),
-      m_reflections(reflectionsAfter(edit)), m_earlyEchoes(takeEarlierThan(m_reflections, earliestWallMs)),
+Position::Position(const FarField& field, const Tuning& tuning, std::optional<double> startMs, const FitEdit& edit)
+    : m_tuning(tuning), m_field(checkedFile(field, startMs, tuning.refusal)), m_reflections(reflectionsAfter(edit)),
+      m_earlyEchoes(takeEarlierThan(m_reflections, earliestWallMs)), m_unrevised(m_reflections),
       m_prepared(prepare(m_field, startMs, tuning)), m_observation(m_prepared, tuning), m_room(roomForReflections()) {
     checkSound(m_prepared, m_observation.rollsOff, cleanMs(), tuning);
+}
+
+void Position::startAgain(std::vector<ReflectionSpan> givenSpans) {
+    m_givenSpans = std::move(givenSpans);
+    m_reflections = m_unrevised;
+    m_room = roomForReflections();
+    m_learnt = false;
 }
 
 std::vector<Reflection> Position::reflectionsAfter(const FitEdit& edit) {

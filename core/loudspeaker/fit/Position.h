@@ -8,10 +8,12 @@ namespace rahmonic::fit {
 /// One microphone position, and what the fit has so far learnt of its reflections.
 class Position {
 public:
-    /// Throws the reason if the measurement gives the fit nothing to go on. Given spans add to the reflections that are
-    /// found, and never hide one. Early echoes go if they have a lifter, or are very loud.
-    Position(const FarField& field, const Tuning& tuning, std::optional<double> startMs = {},
-             std::vector<ReflectionSpan> givenSpans = {}, const FitEdit& edit = {});
+    /// Throws the reason if the measurement gives the fit nothing to go on. Early echoes go if they have a lifter, or
+    /// are very loud.
+    Position(const FarField& field, const Tuning& tuning, std::optional<double> startMs = {}, const FitEdit& edit = {});
+
+    /// Forgets what it has learnt. Given spans add to the reflections that are found, and never hide one.
+    void startAgain(std::vector<ReflectionSpan> givenSpans);
 
     /// Learns the room against this prior. The first time, it may overrule the reflection finder.
     void learn(const Gaussian& loudspeaker);
@@ -45,6 +47,7 @@ private:
     double m_removedEchoVariance = 0;
     std::vector<Reflection> m_reflections;
     std::vector<Reflection> m_earlyEchoes;
+    std::vector<Reflection> m_unrevised; ///< m_reflections before any learning
     PreparedResponse m_prepared;
     Observation m_observation;
     Room m_room;

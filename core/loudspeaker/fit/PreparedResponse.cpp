@@ -3,6 +3,7 @@
 
 #include "core/dsp/Window.h"
 #include "core/loudspeaker/fit/Rows.h"
+#include "core/loudspeaker/response/LeadingZeros.h"
 
 namespace rahmonic::fit {
 namespace {
@@ -86,9 +87,7 @@ PreparedResponse prepare(const FarField& field, std::optional<double> startMs, c
     const double earliestMs =
         arrival.onsetMs - excerpt.marginMs - excerpt.marginPerRise * (arrival.peakMs - arrival.onsetMs);
     const std::ptrdiff_t start = std::lround(response.indexAt(std::max(earliestMs, startMs.value_or(earliestMs))));
-    // Zeros that were put before a measurement say nothing of its noise.
-    const std::ptrdiff_t padding =
-        std::ranges::find_if(response.samples, [](double sample) { return sample != 0; }) - response.samples.begin();
+    const std::ptrdiff_t padding = leadingZerosOf(response.samples);
     const bool wrapped = start < 0 && response.endMs() - arrival.peakMs > 1000 * excerpt.lengthS;
     const std::ptrdiff_t fullLead = count(excerpt.leadInS);
     const std::ptrdiff_t lead = wrapped ? fullLead : std::clamp<std::ptrdiff_t>(start - padding, 0, fullLead);

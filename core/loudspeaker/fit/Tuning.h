@@ -238,11 +238,11 @@ struct Tuning {
         double wooferWidthMs = 0.07; ///< ...as broad as a crossover at 2.5 kHz makes it
         int steps = 10;
         double settled = 0.02;
-        double deepestNotch = 0.1; ///< that is filled
-        double loudGain = 0.5;     ///< no cabinet's edge is so loud, so such an echo goes unasked
-        double foundLengthMs = 0.5;
-        double gainDoubt = 0.1;  ///< what is left of the echo, as a share of it...
-        double shapeDoubt = 0.5; ///< ...and of its taps
+        double deepestNotch = 0.1;  ///< that is filled
+        double loudGain = 0.5;      ///< no cabinet's edge is so loud, so such an echo goes unasked
+        double foundLengthMs = 0.5; ///< of a new lifter: a desk returns a woofer some 0.2 ms apart from its tweeter
+        double gainDoubt = 0.1;     ///< what is left of the echo, as a share of it...
+        double shapeDoubt = 0.5;    ///< ...and of its taps
     } earlyEcho;
 
     /// When the pulses overrule the reflection finder, which goes by the treble. Simulated and real.

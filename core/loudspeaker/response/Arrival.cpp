@@ -3,6 +3,7 @@
 
 #include "core/dsp/Units.h"
 #include "core/dsp/Window.h"
+#include "core/loudspeaker/response/LeadingZeros.h"
 
 namespace rahmonic {
 namespace {
@@ -52,9 +53,7 @@ std::size_t samplesIn(const ImpulseResponse& response, double ms) {
 
 /// A robust standard deviation of what comes well before `index`, or 0 if too little does.
 double noiseBefore(const ImpulseResponse& response, std::size_t index) {
-    // Zeros that were put before a measurement are no part of its noise.
-    const auto padding = static_cast<std::size_t>(
-        std::ranges::find_if(response.samples, [](double sample) { return sample != 0; }) - response.samples.begin());
+    const auto padding = static_cast<std::size_t>(leadingZerosOf(response.samples));
     const std::size_t from = std::max(padding, index - std::min(index, samplesIn(response, 60)));
     std::vector<double> sizes;
     int crossings = 0;

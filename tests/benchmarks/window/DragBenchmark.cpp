@@ -49,8 +49,8 @@ Plot& shownPlot(const QWidget& window, const QString& title) {
     return **std::ranges::find(plots, title, [](Plot* each) { return each->canvas()->accessibleName(); });
 }
 
-/// From a move of the mouse until every pane is painted with its result.
-double dragSeconds(const QWidget& window, Plot& plot, double x) {
+/// From a move of the mouse by `stepPx` until every pane is painted with its result.
+double dragSeconds(const QWidget& window, Plot& plot, double x, double stepPx, decltype(medianSeconds)& timed) {
     const auto send = [&](QEvent::Type type, double byPx) {
         const QPointF pixel(plot.map().pixelX(x) + byPx, plot.map().area.center().y());
         QMouseEvent event(type, pixel, pixel, Qt::LeftButton, Qt::LeftButton, {});
@@ -61,9 +61,9 @@ double dragSeconds(const QWidget& window, Plot& plot, double x) {
         each->canvas()->installEventFilter(&counter);
     send(QEvent::MouseButtonPress, 0);
     int frame = 0;
-    const double seconds = medianSeconds(
+    const double seconds = timed(
         [&] {
-            send(QEvent::MouseMove, 4 + frame++ % 8);
+            send(QEvent::MouseMove, stepPx * (4 + frame++ % 8));
             finishFrame();
         },
         timedFrames);
@@ -118,24 +118,27 @@ void runDrag() {
         window.document().addDriver({}, driver);
         finishFrame();
         finishFrame();
-        const auto measure = [&](const std::string& what, const QString& pane, std::size_t handle) {
+        const auto measure = [&](const std::string& what, const QString& pane, std::size_t handle, double stepPx = 1) {
             Plot& plot = shownPlot(window, pane);
-            std::vector<std::array<double, 3>> results; // their ratio, the drag, the baseline
-            for (int turn = 0; turn < turns; ++turn) {
+            const auto dragged = [&](decltype(medianSeconds)& timed) {
                 const Handle grabbed = plot.state().scene.handles.at(handle);
-                const double seconds = dragSeconds(window, plot, grabbed.x + grabbed.width / 2);
-                const double bare = bareSeconds(window);
-                results.push_back({seconds / bare, seconds, bare});
+                const double seconds = dragSeconds(window, plot, grabbed.x + grabbed.width / 2, stepPx, timed);
                 window.document().undoStack().undo();
                 finishFrame();
+                return seconds;
+            };
+            std::vector<std::array<double, 3>> results; // their ratio, the drag, the baseline
+            for (int turn = 0; turn < turns; ++turn) {
+                const double seconds = dragged(medianSeconds);
+                const double bare = method == Method::Fit ? 1 : bareSeconds(window);
+                results.push_back({seconds / bare, seconds, bare});
             }
             std::ranges::sort(results);
             const auto [ratio, seconds, bare] = results[turns / 2];
-            if (method == Method::Fit) {
-                reportAtMost(what, 1000 * seconds, "ms a frame", 16);
-                return;
-            }
             reportAtMost(what, 1000 * seconds, "ms a frame", 16);
+            report("  processor time of all threads", 1000 * dragged(medianCpuSeconds), "ms a frame");
+            if (method == Method::Fit)
+                return;
             report("  the same curves in bare QCustomPlot", 1000 * bare, "ms a frame");
             reportAtMost("  against that", ratio, "times", 2);
         };
@@ -144,6 +147,7 @@ void runDrag() {
         if (method != Method::Gate)
             measure(method == Method::Fit ? "a reflection of the fit" : "bridge lifter", "Cepstrum", 0);
         if (method == Method::Fit) {
+            measure("one before the first wall, so fast that each frame is a new fit", "Cepstrum", 0, -5);
             window.document().adjustDriver(window.document().currentDriver()->id, {}, [&](Driver& liftered) {
                 liftered.clean.fitLifters = {fitLifterAt(simulated.firstReflectionMs, {})};
             });

@@ -4,6 +4,7 @@
 #include "core/dsp/Resample.h"
 #include "core/export/ResultExport.h"
 #include "core/io/ImpulseExport.h"
+#include "core/loudspeaker/clean/FitLifters.h"
 #include "core/loudspeaker/driver/Combination.h"
 #include "core/loudspeaker/driver/DriverCode.h"
 #include "core/loudspeaker/driver/TimeZero.h"
@@ -126,6 +127,78 @@ private slots:
         QVERIFY(second->after != first->after);
         results.keepOnly({});
         QVERIFY(results.ofMain(driver).cleaned != second);
+    }
+
+    void aRememberedFitEqualsOneFromNothing() {
+        Driver driver{.measurements = {m_axis}};
+        CleanSettings& clean = driver.clean;
+        const Cleaned found = *Results().ofMain(driver).cleaned;
+        const ReflectionSpan wall = found.fit->spans.front();
+        const auto spansFrom = [&](double ms) { return std::vector<ReflectionSpan>{{wall.fromMs + ms, wall.toMs}}; };
+        const std::vector<std::function<void()>> edits{
+            [] {},
+            [&] { clean.fitLifters = {fitLifterAt(wall.toMs - 0.5, {})}; },
+            [&] { clean.fitLifters[0].lengthMs += 0.5; },
+            [&] { clean.stopMs = found.gate.stopMs + 1; },
+            [&] { clean.fit.spans = spansFrom(0.3); },
+            [&] { clean.fit.spans = spansFrom(-1); },
+            [&] { clean.fit.spans = spansFrom(-1.01); },
+            [&] { clean.fit.spans = spansFrom(-1.5); },
+            [&] { clean.fitLifters.push_back(fitLifterAt(0.8, {})); },
+            [&] { clean.fitLifters[1].positionMs = 1; },
+            [&] { clean.fitLifters[1].enabled = false; },
+            [&] { clean.startMs = found.gate.startMs + 0.1; },
+            [&] { clean.fit.box = BoxType::Sealed; },
+            [&] { driver.measurements[0].distanceM = 0.7; },
+            [&] { driver.measurements.push_back(m_cone); },
+            [&] { driver.baffle = Baffle{}; },
+            [&] { driver.measurements.push_back(measurementOf("again", twoWayExample(5).measured)); },
+            [&] { clean = {}; }};
+        Results results;
+        for (const auto& edit : edits) {
+            edit();
+            const Result remembered = results.ofMain(driver);
+            const Result fresh = Results().ofMain(driver);
+            QVERIFY(fresh.cleaned->fit);
+            QCOMPARE(remembered.cleaned->after, fresh.cleaned->after);
+            QCOMPARE(remembered.cleaned->fit->band.lowDb, fresh.cleaned->fit->band.lowDb);
+            QCOMPARE(remembered.cleaned->fit->band.highDb, fresh.cleaned->fit->band.highDb);
+            QCOMPARE(formatTable(exportedTable(remembered, {})), formatTable(exportedTable(fresh, {})));
+            QCOMPARE(remembered.warnings, fresh.warnings);
+        }
+    }
+
+    void onlyWhatBearsOnTheInferenceCostsANewOne() {
+        FitMemory memory;
+        FitInput input{{{m_axis.impulse, findArrival(*m_axis.impulse)}}};
+        const Fit found = std::get<Fit>(fitLoudspeaker(input, {}, memory));
+        const auto first = memory.findingsOf(input, {});
+        const ReflectionSpan wall = found.spans.front();
+        input.stopMs = found.stopMs + 1;
+        input.edit = fitEditOf(std::array{fitLifterAt(wall.toMs, {})});
+        QVERIFY(memory.findingsOf(input, {.spans = found.spans}) == first);
+        QVERIFY(memory.findingsOf(input, {.spans = {{{wall.fromMs + 1, wall.toMs + 1}}}}) == first);
+
+        const FitSettings earlier{.spans = {{{2.45, 3.05}}}};
+        const auto second = memory.findingsOf(input, earlier);
+        QVERIFY(std::get<Fit>(fitLoudspeaker(input, earlier, memory)).model != found.model);
+        QVERIFY(memory.findingsOf(input, {.spans = {{{2.55, 3.15}, wall}}}) == second);
+        QVERIFY(memory.findingsOf(input, {}) == first);
+    }
+
+    void theDoubtsOfTheAxisAreThoseOfEveryAngle() {
+        Driver driver{.measurements = {m_axis, measurementOf("hor 30", twoWayExample(30).measured)}};
+        driver.measurements[1].angleDeg = 30;
+        driver.clean.stopMs = Results().ofMain(driver).cleaned->gate.stopMs + 3;
+        const ResultSet set = Results().ofSet(driver).value();
+        const auto doubtsOf = [](const Result& result) {
+            std::vector<std::string> lines = exportedTable(result, {}).comments;
+            std::erase_if(lines, [](const std::string& line) { return !line.starts_with("Doubt: "); });
+            return lines;
+        };
+        QCOMPARE(doubtsOf(set.members.at(0)).size(), 1U);
+        QCOMPARE(doubtsOf(set.members.at(1)), doubtsOf(set.members.at(0)));
+        QCOMPARE(std::ranges::count(set.warnings, Code(FitCode::StopAfterReflection), &Message::code), 1);
     }
 
     void onlyDriversThatArriveTogetherShareATimeZero() {
