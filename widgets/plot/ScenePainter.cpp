@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "widgets/plot/ScenePainter.h"
 
-#include "widgets/plot/TracePainter.h"
-
 #include <QPainter>
 
 #include <cmath>
@@ -160,20 +158,15 @@ void ScenePainter::paint(const Shade& shade) {
 }
 
 void ScenePainter::paint(const Ribbon& ribbon) {
-    // Filling takes a time that grows with the corners.
-    constexpr double unseenPx = 0.1;
-    const auto edgeOf = [&](const Series& series) {
-        QPolygonF pixels;
-        const std::size_t end = std::min(series.indexAt(m_map.x.highest) + 1, series.size());
-        for (std::size_t i = std::max<std::size_t>(series.indexAt(m_map.x.lowest), 1) - 1; i < end; ++i) {
-            if (std::isfinite(series.y(i)))
-                pixels << m_map.pixelOf({series.x(i), series.y(i)});
-        }
-        return pixels.empty() ? pixels : straightened(pixels, unseenPx);
+    QPolygonF outline;
+    const auto add = [&](const Series& series, std::size_t i) {
+        if (std::isfinite(series.y(i)))
+            outline << m_map.pixelOf({series.x(i), series.y(i)});
     };
-    QPolygonF outline = edgeOf(ribbon.low);
-    std::ranges::reverse(outline);
-    outline += edgeOf(ribbon.high);
+    for (std::size_t i = 0; i < ribbon.high.size(); ++i)
+        add(ribbon.high, i);
+    for (std::size_t i = ribbon.low.size(); i-- > 0;)
+        add(ribbon.low, i);
     m_painter.save();
     // Smoothing a faint edge takes longer than all the curves, and shows only in a magnified picture.
     m_painter.setRenderHint(QPainter::Antialiasing, m_painter.worldTransform().isScaling());

@@ -15,12 +15,7 @@ namespace {
 constexpr int crowdFromTraces = 16;
 constexpr double unseenPx = 0.1; // of a smoothed line's position
 
-bool isRaster(const QPainter& painter) {
-    return painter.paintEngine()->type() == QPaintEngine::Raster;
-}
-
-} // namespace
-
+/// Leaves out each point that lies within `slackPx` above or below the line between those that stay.
 QPolygonF straightened(std::span<const QPointF> points, double slackPx) {
     QPolygonF kept{points.front()};
     Range slopes{-HUGE_VAL, HUGE_VAL}; // from the last point kept, that pass all since
@@ -42,6 +37,12 @@ QPolygonF straightened(std::span<const QPointF> points, double slackPx) {
         kept << points.back();
     return kept;
 }
+
+bool isRaster(const QPainter& painter) {
+    return painter.paintEngine()->type() == QPaintEngine::Raster;
+}
+
+} // namespace
 
 bool isCrowded(const PlotScene& scene) {
     return std::ranges::count_if(scene.traces, [](const Trace& each) {

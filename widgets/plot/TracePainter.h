@@ -3,12 +3,7 @@
 
 #include "widgets/plot/PlotItems.h"
 
-#include <span>
-
 namespace rahmonic {
-
-/// Leaves out each point that lies within `slackPx` above or below the line between those that stay.
-QPolygonF straightened(std::span<const QPointF> points, double slackPx);
 
 /// So many curves that all but the main ones become hairlines, which are quicker and hide less.
 bool isCrowded(const PlotScene& scene);
