@@ -9,9 +9,30 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFileOpenEvent>
 #include <QTimer>
 
 #include <clocale>
+
+namespace {
+
+/// macOS names the files to open in events, where other systems give arguments.
+class FileOpenRelay : public QObject {
+public:
+    explicit FileOpenRelay(rahmonic::Shell& shell) : m_shell(shell) { qApp->installEventFilter(this); }
+
+    bool eventFilter(QObject* /*receiver*/, QEvent* event) override {
+        if (event->type() != QEvent::FileOpen)
+            return false;
+        emit m_shell.openRequested({static_cast<QFileOpenEvent*>(event)->file()});
+        return true;
+    }
+
+private:
+    rahmonic::Shell& m_shell;
+};
+
+} // namespace
 
 int main(int argc, char** argv) {
     using namespace rahmonic;
@@ -33,6 +54,7 @@ int main(int argc, char** argv) {
     parser.process(application);
 
     MainWindow window;
+    FileOpenRelay relay(window);
     window.show();
     if (!parser.positionalArguments().isEmpty()) {
         emit window.openRequested(parser.positionalArguments());

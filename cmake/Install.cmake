@@ -11,10 +11,10 @@ install(FILES resources/icons/rahmonic.svg DESTINATION ${data}/icons/hicolor/sca
 install(FILES resources/man/rahmonic.1 resources/man/rahmonic-cli.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES LICENSE DESTINATION ${data}/doc/rahmonic RENAME copyright)
 
-# The Help menu looks for the manual at ../share/rahmonic/docs from the program, installed or not.
 install(DIRECTORY docs examples DESTINATION share/rahmonic)
-file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/rahmonic)
-file(CREATE_LINK ${PROJECT_SOURCE_DIR}/docs ${PROJECT_BINARY_DIR}/share/rahmonic/docs SYMBOLIC COPY_ON_ERROR)
+if(WIN32)
+    install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_BINDIR})
+endif()
 
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/Rahmonic)
 install(TARGETS rahmonic_library EXPORT Rahmonic FILE_SET HEADERS)
@@ -33,7 +33,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION sound)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-# Loaded at run time, so no linker sees them: the X11 plugin and a font.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
+# Loaded at run time, so no linker sees them: the X11 and SVG plugins, and a font.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-svg-plugins | libqt6svg6 (<< 6.5), fonts-dejavu-core")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, libasound2-plugins")
 include(CPack)

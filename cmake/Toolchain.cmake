@@ -11,8 +11,9 @@ endif()
 find_program(CCACHE ccache)
 if(CCACHE AND NOT MSVC)
     # These settings let checkouts in different folders share results, precompiled headers included.
-    set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1 CCACHE_INODECACHE=1
-        CCACHE_DEPEND=1 CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env
+        CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1 CCACHE_INODECACHE=1 CCACHE_DEPEND=1
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
         add_compile_options(-fpch-preprocess)
     endif()
@@ -24,11 +25,25 @@ if(MOLD AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
 endif()
 
 if(MSVC)
-    add_compile_options(/W4 /utf-8 $<$<BOOL:${RAHMONIC_WERROR}>:/WX>)
+    add_compile_options(/W4 /utf-8 /bigobj $<$<BOOL:${RAHMONIC_WERROR}>:/WX>)
 else()
-    # GCC 12 reports overlaps that do not exist inside std::string (its bug 105329).
+    # GCC 12 reports overlaps that do not exist inside std::string (its bug 105329). Clang's -Wconversion is held to
+    # what GCC's means.
     add_compile_options(-Wall -Wextra -Wconversion $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+                        $<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-sign-conversion>
                         -Wno-missing-field-initializers -fno-math-errno $<$<BOOL:${RAHMONIC_WERROR}>:-Werror>)
+endif()
+
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_TOOLCHAIN_FILE)
+    add_compile_options(-Wa,-muse-unaligned-vector-move -Wa,-mbig-obj) # for the reason, see MinGW.cmake
+endif()
+
+# Before libc++ 20, which came with Xcode 26, jthread and stop_token count as experimental.
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(__cpp_lib_jthread version RAHMONIC_HAS_JTHREAD)
+if(NOT RAHMONIC_HAS_JTHREAD AND CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+    add_compile_options(-fexperimental-library)
+    add_link_options(-fexperimental-library)
 endif()
 
 if(RAHMONIC_SANITIZE)

@@ -948,8 +948,8 @@
         <translation>Chassis wählen</translation>
     </message>
     <message>
-        <source>Open two drivers or more, and press New.</source>
-        <translation>Öffnen Sie zwei oder mehr Chassis und drücken Sie „Neu“.</translation>
+        <source>New combines the curves of two or more open drivers.</source>
+        <translation>„Neu“ kombiniert die Kurven von zwei oder mehr geöffneten Chassis.</translation>
     </message>
 </context>
 <context>
@@ -1950,6 +1950,18 @@ Freie Software unter der GNU General Public License, Version 3 oder später, ohn
     <message>
         <source>Go back to the list of pages</source>
         <translation>Zurück zur Liste der Seiten</translation>
+    </message>
+    <message>
+        <source>The manual is missing: there is no %1.</source>
+        <translation>Das Handbuch fehlt: %1 gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>Go back to the page before</source>
+        <translation>Zur vorigen Seite zurückkehren</translation>
     </message>
 </context>
 <context>
@@ -7510,10 +7522,6 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Diese MIDI-Datei hat das Format %1 und die Zeitteilung %2. Lesbar sind nur die Formate 0 und 1 mit einer Teilung über 0.</translation>
     </message>
     <message>
-        <source>The MIDI file is damaged in or after track %1: %2.</source>
-        <translation>Die MIDI-Datei ist in oder nach Spur %1 beschädigt: %2.</translation>
-    </message>
-    <message>
         <source>The MIDI file has no notes that have a pitch and a length.</source>
         <translation>Die MIDI-Datei enthält keine Noten mit Tonhöhe und Dauer.</translation>
     </message>
@@ -7764,6 +7772,14 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
     <message>
         <source>Near field and far field differ by %1 dB near %2 Hz, so the uncertainty interval holds both. Check the diameters and the baffle, and that both were measured through the same crossover.</source>
         <translation>Nahfeld und Fernfeld weichen bei %2 Hz um %1 dB voneinander ab, daher umfasst die Unsicherheit beide. Prüfen Sie Durchmesser und Schallwand und ob beide über dieselbe Weiche gemessen wurden.</translation>
+    </message>
+    <message>
+        <source>The MIDI file is damaged in track %1, near byte %2.</source>
+        <translation>Die MIDI-Datei ist in Spur %1 beschädigt, nahe Byte %2.</translation>
+    </message>
+    <message>
+        <source>The file holds no impedance, but other programs will take a .zma file for one. Name it .frd or .txt.</source>
+        <translation>Die Datei enthält keine Impedanz, andere Programme halten eine .zma-Datei aber für eine. Nennen Sie sie .frd oder .txt.</translation>
     </message>
 </context>
 </TS>

@@ -10,6 +10,7 @@
 #include "core/vocoder/stream/StreamSetup.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <sstream>
 

@@ -8,7 +8,7 @@
 
 #include "core/export/FitText.h"
 #include "core/loudspeaker/driver/Results.h"
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic::cli {
 namespace {
@@ -47,7 +47,7 @@ public:
 
 private:
     void checkFiles() const {
-        checkResultExtension(m_output, m_format);
+        checkResultExtension(m_output);
         if (!m_plotFile.empty())
             checkPlotExtension(m_plotFile);
         checkOutputs({m_output, m_bandFile, m_plotFile, m_reportFile}, m_options.inputsWith(m_inputs));
@@ -61,7 +61,7 @@ private:
             naming(toUtf8(m_plotFile), [&] { writePlot(m_plotFile, resultPlotSvg(result, m_options.exported)); });
         if (!m_reportFile.empty())
             writeFile(m_reportFile, reportJsonOf(result));
-        printWarnings(exportResult(m_output, result, m_options.exported, m_format));
+        printWarnings(exportResult(m_output, result, m_options.exported));
     }
 
     void writeBand(const Result& result) const {
@@ -73,7 +73,6 @@ private:
             printWarnings(std::vector<Message>{{LoudspeakerCode::NoBand}}, toUtf8(m_bandFile));
     }
 
-    const ExportFormat m_format{.matWriter = writeMat};
     std::vector<std::filesystem::path> m_inputs;
     std::filesystem::path m_output;
     std::filesystem::path m_bandFile;

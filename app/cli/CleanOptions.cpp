@@ -6,7 +6,7 @@
 
 #include "core/loudspeaker/clean/FitLifters.h"
 #include "core/project/Loading.h"
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic::cli {
 namespace {
@@ -187,7 +187,7 @@ void CleanOptions::prepare() {
     const Method method = given.method;
     const auto check = [](bool isGiven, bool isUsed, std::string_view options, std::string_view needed) {
         if (isGiven && !isUsed)
-            fmt::print(stderr, "warning: {} had no effect; that needs {}\n", options, needed);
+            warnOfNoEffect(options, needed);
     };
     check(given.startMs || given.stopMs, method != Method::None, "--start or --stop", "a method with a gate");
     check(!m_lifters.empty(), method == Method::Lifters || method == Method::Fit, "--lifter",
@@ -221,6 +221,11 @@ void CleanOptions::applyTo(Driver& driver) {
         fmt::print(stderr,
                    "warning: the file states its level, which is not applied; --spl gives dB SPL ({:+.2f} dB)\n",
                    *impulse->splOffsetDb);
+}
+
+void CleanOptions::warnOfChosenCurve() const {
+    if (exported.curve != ExportSettings{}.curve || exported.cepstrum != ExportSettings{}.cepstrum)
+        warnOfNoEffect("--curve or --kind", "a command that writes one curve, such as clean");
 }
 
 Driver readDriver(const std::filesystem::path& file, const ImportOptions& options) {

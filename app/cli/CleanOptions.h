@@ -27,6 +27,9 @@ public:
     /// The first call reads those two files, and warns of options that the method has no use for.
     void applyTo(Driver& driver);
 
+    /// For a command whose table is not one of the curves that --curve names.
+    void warnOfChosenCurve() const;
+
 private:
     struct TypedLifter {
         double positionMs;

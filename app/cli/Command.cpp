@@ -4,13 +4,14 @@
 #include "app/cli/Console.h"
 #include "core/base/Version.h"
 #include "core/io/Outputs.h"
+#include "core/io/TextRow.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include <charconv>
 #include <cmath>
 #include <map>
 
@@ -64,14 +65,12 @@ std::pair<std::string, std::string> sidesOf(const std::string& text, char separa
 }
 
 double parseNumber(const std::string& text, Range range) {
-    double value = 0;
-    const char* last = text.data() + text.size();
-    const auto [end, error] = std::from_chars(text.data() + (text.starts_with('+') ? 1 : 0), last, value);
-    if (error != std::errc() || end != last || !std::isfinite(value))
+    const std::optional<double> value = parsePlainNumber(text.substr(text.starts_with('+') ? 1 : 0));
+    if (!value)
         throw UsageError(fmt::format("\"{}\" is not a number", text));
-    if (!range.contains(value))
+    if (!range.contains(*value))
         throw UsageError(fmt::format("{} is not between {} and {}", text, range.lowest, range.highest));
-    return value;
+    return *value;
 }
 
 std::pair<double, double> parsePair(const std::string& text, std::string_view form, Range first, Range second) {

@@ -5,7 +5,7 @@
 #include "core/loudspeaker/driver/Combination.h"
 #include "core/loudspeaker/driver/Results.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

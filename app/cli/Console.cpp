@@ -4,15 +4,15 @@
 
 #include "app/messages/Wording.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <atomic>
+#include <iostream>
 #include <memory>
 
 #ifdef _WIN32
 #include <io.h>
 #else
-#include <iostream>
 #include <unistd.h>
 #endif
 
@@ -45,6 +45,10 @@ void printWarnings(std::span<const Message> warnings, std::string_view source) {
             warning.source = source;
         fmt::print(stderr, "warning: {}\n", describe(warning).toStdString());
     }
+}
+
+void warnOfNoEffect(std::string_view options, std::string_view needed) {
+    fmt::print(stderr, "warning: {} had no effect; that needs {}\n", options, needed);
 }
 
 void flushStandardOutput() {

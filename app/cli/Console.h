@@ -14,6 +14,9 @@ void printError(const Message& message);
 /// `source` is named in those that name none.
 void printWarnings(std::span<const Message> warnings, std::string_view source = {});
 
+/// Warns that `options` were given in vain, and says what they need.
+void warnOfNoEffect(std::string_view options, std::string_view needed);
+
 /// Throws if anything that was printed to stdout could not be written.
 void flushStandardOutput();
 

@@ -22,6 +22,7 @@ public:
 
     int run() override {
         checkOutputs({m_output}, m_options.inputsWith({m_input}));
+        m_options.warnOfChosenCurve();
         Driver driver = readDriver(m_input, m_options.input.import);
         m_options.applyTo(driver);
         const Result result = Results().ofMain(driver);

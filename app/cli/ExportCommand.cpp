@@ -6,7 +6,7 @@
 #include "core/io/IoCode.h"
 #include "core/project/ProjectFile.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic::cli {
 namespace {
@@ -38,7 +38,7 @@ public:
                 const std::filesystem::path file = exportPath(m_folder, record);
                 checkExportTarget(project, file);
                 printWarnings(writeExport(file, hasItems && !m_current ? record : withCurrentItems(project, record),
-                                          results, writeMat, terminalProgress()),
+                                          results, terminalProgress()),
                               record.file);
                 fmt::print("{}\n", toUtf8(file));
             } catch (...) {

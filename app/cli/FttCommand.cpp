@@ -6,6 +6,7 @@
 #include "core/vocoder/ftt/FttExport.h"
 #include "core/vocoder/ftt/FttPicture.h"
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace rahmonic::cli {
 namespace {

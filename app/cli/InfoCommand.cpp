@@ -6,7 +6,7 @@
 #include "core/loudspeaker/response/PortTuning.h"
 #include "core/loudspeaker/response/Reflections.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace rahmonic::cli {

@@ -6,7 +6,7 @@
 #include "core/loudspeaker/driver/NearField.h"
 #include "core/loudspeaker/driver/Results.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic::cli {
 namespace {

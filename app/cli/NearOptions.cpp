@@ -3,7 +3,7 @@
 
 #include "app/cli/CleanOptions.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic::cli {
 

@@ -10,7 +10,7 @@
 #include "core/loudspeaker/driver/TimeZero.h"
 #include "core/project/Loading.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 
@@ -104,7 +104,6 @@ public:
 
     int run() override {
         m_settings.output = m_options.exported;
-        m_settings.format.matWriter = writeMat;
         leaveOutEarlierResults(m_settings);
         m_settings.otherInputs = allInputs();
         const Progress progress = terminalProgress();
@@ -161,6 +160,7 @@ public:
         if (m_mapFile.empty() && m_ctaFile.empty() && m_beamFile.empty() && !m_atHz)
             throw UsageError("give -o, --cta, --beamwidth or --at");
         checkOutputs({m_mapFile, m_ctaFile, m_beamFile}, allInputs());
+        m_options.warnOfChosenCurve();
         const PolarGroup group = onlySet(readGroups({}, 0));
         const ResultSet set = m_results.ofSet(group.driver, m_options.exported, terminalProgress()).value();
         report(set.errors, set.warnings);

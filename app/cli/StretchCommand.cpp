@@ -2,7 +2,7 @@
 #include "app/cli/Console.h"
 #include "app/cli/EffectOutput.h"
 #include "core/vocoder/stretch/Stretch.h"
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic::cli {
 namespace {
@@ -29,6 +29,8 @@ public:
     int run() override {
         if (m_settings.size.value_or(0) % 4 != 0)
             throw UsageError("--size must be a multiple of 4");
+        if (!m_settings.harmonicEnvelope && !m_settings.keepFormants)
+            warnOfNoEffect("--harmonic-envelope", "--formants on");
 
         m_output.check({m_input});
         const Sound sound = m_reading.sound(m_input);

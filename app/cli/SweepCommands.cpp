@@ -14,7 +14,7 @@
 
 #include "core/io/Formats.h"
 #include "core/loudspeaker/driver/Results.h"
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic::cli {
 namespace {
@@ -62,7 +62,7 @@ struct ResponseOutput {
     }
 
     void check(const std::vector<std::filesystem::path>& inputs) const {
-        checkResultExtension(file, {.matWriter = writeMat});
+        checkResultExtension(file);
         checkOutputs({file, qualityFile, distortionFile}, inputs);
     }
 
@@ -80,7 +80,7 @@ struct ResponseOutput {
                 printWarnings(std::vector<Message>{{MeasureCode::NotAnExponentialSweep}});
             writeTable(qualityFile, qualityTable(result.quality));
         }
-        printWarnings(exportResult(file, exported, settings, {.matWriter = writeMat}));
+        printWarnings(exportResult(file, exported, settings));
         fmt::print("The sound arrives at {:.3f} ms. The stimulus covers {:.0f} to {:.0f} Hz.\n",
                    exported.cleaned->arrivalMs, result.coveredHz.lowest, result.coveredHz.highest);
         printTiming(result);

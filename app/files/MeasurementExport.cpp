@@ -222,7 +222,7 @@ void MeasurementExport::write(const QString& path) {
                        project = m_shell.document().project()](const Progress& progress) {
         const std::filesystem::path file = pathFromUtf8(record.file);
         checkExportTarget(project, file);
-        return writeExport(file, record, *results, writeMat, progress);
+        return writeExport(file, record, *results, progress);
     };
     m_writing->request(
         work, [this, path, remember = m_shell.document().exportRecorder()](const std::vector<Message>& warnings) {
@@ -249,7 +249,7 @@ void MeasurementExport::writeAll(const QString& folder) {
         return;
     const auto work = [path = toPath(folder), records = m_records, results = m_results,
                        project = m_shell.document().project()](const Progress& /*progress*/) {
-        return writeExports(path, records, project, *results, writeMat);
+        return writeExports(path, records, project, *results);
     };
     m_writing->request(
         work, [this, folder, remember = m_shell.document().exportRecorder()](const ExportOutcome& outcome) {

@@ -31,7 +31,7 @@ QString Wording::of(ChannelCode code) {
         return tr("This MIDI file has format %1 and a time division of %2. Only formats 0 and 1 can be read, with a "
                   "division above 0.");
     case ChannelCode::DamagedMidi:
-        return tr("The MIDI file is damaged in or after track %1: %2.");
+        return tr("The MIDI file is damaged in track %1, near byte %2.");
     case ChannelCode::NoNotes:
         return tr("The MIDI file has no notes that have a pitch and a length.");
     case ChannelCode::NotesMoved:

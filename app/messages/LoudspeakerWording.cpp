@@ -45,6 +45,9 @@ QString Wording::of(LoudspeakerCode code) {
                   "count from the arrival.");
     case LoudspeakerCode::WeightingShortens:
         return tr("The weighting is too strong to undo over the whole gate, so the result ends after %1 ms.");
+    case LoudspeakerCode::NotAnImpedance:
+        return tr(
+            "The file holds no impedance, but other programs will take a .zma file for one. Name it .frd or .txt.");
     case LoudspeakerCode::StartsEarlier:
         return tr("The result rings before the measured file begins, so it starts %1 ms earlier. Other programs will "
                   "show it later by that much.");

@@ -7,8 +7,11 @@
 #include <QBoxLayout>
 #include <QDialog>
 #include <QDir>
+#include <QFile>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QRegularExpression>
+#include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
 
@@ -18,7 +21,13 @@ namespace {
 /// Shrinks screenshots to the page, which Markdown cannot ask for.
 class ManualBrowser : public QTextBrowser {
 public:
-    ManualBrowser() { connect(this, &QTextBrowser::sourceChanged, this, &ManualBrowser::padTables); }
+    ManualBrowser() {
+        connect(this, &QTextBrowser::sourceChanged, this, [this](const QUrl& page) {
+            padTables();
+            nameHeadings();
+            scrollToAnchor(page.fragment());
+        });
+    }
 
     QVariant loadResource(int type, const QUrl& name) override {
         QVariant resource = QTextBrowser::loadResource(type, name);
@@ -45,7 +54,32 @@ private:
             }
         }
     }
+
+    /// Links name a heading as GitHub does, by its words in lower case, but Qt gives it no anchor.
+    void nameHeadings() {
+        static const QRegularExpression punctuation("[^\\w -]");
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            if (block.blockFormat().headingLevel() == 0)
+                continue;
+            QTextCharFormat anchor;
+            anchor.setAnchor(true);
+            anchor.setAnchorNames({block.text().toLower().remove(punctuation).replace(' ', '-')});
+            QTextCursor cursor(block);
+            cursor.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+            cursor.mergeCharFormat(anchor);
+        }
+    }
 };
+
+QString manualFolder() {
+#if defined(Q_OS_WIN)
+    return QCoreApplication::applicationDirPath() + "/docs";
+#elif defined(Q_OS_MACOS)
+    return QCoreApplication::applicationDirPath() + "/../Resources/docs";
+#else
+    return QCoreApplication::applicationDirPath() + "/../share/rahmonic/docs";
+#endif
+}
 
 } // namespace
 
@@ -68,13 +102,25 @@ void HelpMenu::showManual(Shell& shell) {
     auto* browser = new ManualBrowser;
     browser->setAccessibleName(tr("Manual"));
     browser->setOpenExternalLinks(true);
-    const QDir folder(QCoreApplication::applicationDirPath() + "/../share/rahmonic/docs");
-    browser->setSource(QUrl::fromLocalFile(QDir::cleanPath(folder.filePath("README.md"))));
+    const QString contentsPage = QDir::cleanPath(manualFolder() + "/README.md");
+    if (QFile::exists(contentsPage))
+        browser->setSource(QUrl::fromLocalFile(contentsPage));
+    else
+        browser->setPlainText(tr("The manual is missing: there is no %1.").arg(QDir::toNativeSeparators(contentsPage)));
     auto* contents = new QPushButton(tr("&Contents"));
     contents->setToolTip(tr("Go back to the list of pages"));
     QObject::connect(contents, &QPushButton::clicked, browser, &QTextBrowser::home);
+    auto* back = new QPushButton(tr("&Back"));
+    back->setToolTip(tr("Go back to the page before"));
+    back->setEnabled(false);
+    QObject::connect(back, &QPushButton::clicked, browser, &QTextBrowser::backward);
+    QObject::connect(browser, &QTextBrowser::backwardAvailable, back, &QPushButton::setEnabled);
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(contents);
+    buttons->addWidget(back);
+    buttons->addStretch();
     auto* layout = new QVBoxLayout(dialog);
-    layout->addWidget(contents, 0, Qt::AlignLeft);
+    layout->addLayout(buttons);
     layout->addWidget(browser);
     dialog->show();
 }

@@ -62,8 +62,8 @@ void SoundInspector::addDisplayForm() {
         {tr("Envelope lifter"), tr("In ms. The cepstrum below this quefrency makes the envelope in the spectrum.")},
         ChannelSettings::lifterRangeMs, {.unit = QStringLiteral("ms"), .step = 0.1});
     connect(m_lifter, &NumberField::edited, this, &SoundInspector::lifterRequested);
-    m_displayForm->choice({tr("Frequency axis"), tr("The scale of the spectrograms")}, &SoundDisplay::scale,
-                          {tr("Logarithmic"), tr("Bark"), tr("Linear")});
+    m_scale = m_displayForm->choice({tr("Frequency axis"), tr("The scale of the spectrograms")}, &SoundDisplay::scale,
+                                    {tr("Logarithmic"), tr("Bark"), tr("Linear")});
     m_displayForm->number({tr("Level range"), tr("In dB, between the spectrograms' strongest and weakest colour")},
                           &SoundDisplay::depthDb,
                           {.unit = QStringLiteral("dB"), .decimals = 0, .step = 5, .slider = true});
@@ -89,6 +89,7 @@ void SoundInspector::showView(const SoundView& view, const SoundDisplay& display
                          .arg(numberText(sound.seconds(), 2), QString::number(sound.rateHz),
                               QString::number(sound.channels.size())));
     m_displayForm->setRowVisible(m_channel, view.recipe.effect.resultChannels(sound) > 1);
+    m_displayForm->setRowVisible(m_scale, !view.scaleIsFixed);
     m_channel->setValue(static_cast<double>(view.resultChannel + 1));
     m_lifter->setValue(envelopeLifterMs(*view.item));
 }

@@ -35,6 +35,7 @@ private:
     SettingsForm<SoundDisplay>* m_displayForm = nullptr;
     NumberField* m_channel = nullptr;
     NumberField* m_lifter = nullptr;
+    QComboBox* m_scale = nullptr;
     QCheckBox* m_normalise = nullptr;
     NumberField* m_peak = nullptr;
     QLabel* m_facts = nullptr;

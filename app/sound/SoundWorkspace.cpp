@@ -281,6 +281,7 @@ SoundView SoundWorkspace::viewOfFile(const SharedSoundItem& item) {
                    .columns = m_timeline.columns(),
                    .display = m_display};
     view.resultChannel = std::min(place.channel, view.recipe.effect.resultChannels(*item->sound) - 1);
+    view.scaleIsFixed = panel()->scale().has_value();
     view.display.scale = panel()->scale().value_or(m_display.scale);
     if (view.inputWaveform != m_view.inputWaveform)
         m_loudestSeconds = view.inputWaveform ? view.inputWaveform->loudestSeconds() : 0;

@@ -195,7 +195,7 @@ void ComparePage::showCombination() {
     const Combination* combination = chosen();
     m_export->setEnabled(combination != nullptr && !combination->response.hz.empty());
     if (combination == nullptr) {
-        m_levels->setScene({.notice = tr("Open two drivers or more, and press New.")});
+        m_levels->setScene({.notice = tr("New combines the curves of two or more open drivers.")});
         m_phases->setScene({});
         showFindings({});
         return;

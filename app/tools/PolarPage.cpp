@@ -350,7 +350,6 @@ void PolarPage::exportTo(const std::filesystem::path& folder) {
     const BatchSettings settings{.folder = folder,
                                  .extension = std::string(writtenFormats().at(m_choices.format)->extensions.front()),
                                  .output = {.trustedOnly = m_choices.trustedOnly},
-                                 .format = {.matWriter = writeMat},
                                  .otherInputs = sourceFiles(document().project())};
 
     std::ptrdiff_t replaced = 0;

@@ -51,7 +51,8 @@ std::vector<float> listeningResponse(const ImpulseResponse& response, double rat
     const std::int64_t available = std::ssize(response.samples) - first;
     const auto longest = static_cast<double>(longestFrames(response.rateHz));
     std::vector<double> cut(static_cast<std::size_t>(std::min(static_cast<double>(available + lead), longest)));
-    for (std::int64_t i = std::max<std::int64_t>(0, -first); i < std::min(available, std::ssize(cut)); ++i) {
+    for (std::int64_t i = std::max<std::int64_t>(0, -first); i < std::min<std::int64_t>(available, std::ssize(cut));
+         ++i) {
         cut[static_cast<std::size_t>(i)] = response.samples[static_cast<std::size_t>(first + i)] *
                                            fadeOut(static_cast<double>(i), 0.9 * longest, longest);
     }

@@ -8,7 +8,7 @@
 #include "core/io/Text.h"
 #include "core/loudspeaker/driver/TimeZero.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/export/ExportHeader.h"
 #include "core/io/Formats.h"
@@ -80,7 +80,7 @@ ExportRecord recordOf(const Output& output, const BatchSettings& settings) {
     return {.item = output.result.measurement.id,
             .file = toUtf8(output.file.filename()),
             .settings = settings.output,
-            .style = settings.format.style.value_or(tableStyleFor(output.file)),
+            .style = tableStyleFor(output.file),
             .product = bassInSets(*output.driver) == Bass::Spliced ? Product::Spliced : Product::Result,
             .drivers = {output.driver}};
 }
@@ -136,7 +136,7 @@ std::optional<Message> firstAliasingWarning(std::span<const PolarGroup> groups, 
 BatchReport exportSets(std::vector<PolarGroup> groups, const BatchSettings& settings, Results& results,
                        const Progress& progress) {
     checkRanges(settings.output);
-    checkResultExtension(settings.folder / pathFromUtf8("NAME" + settings.extension), settings.format);
+    checkResultExtension(settings.folder / pathFromUtf8("NAME" + settings.extension));
     std::error_code failure;
     if (fs::create_directories(settings.folder, failure); failure)
         throw Error(Message{IoCode::CannotWrite, {failure.message()}, toUtf8(settings.folder)});
@@ -162,7 +162,7 @@ BatchReport exportSets(std::vector<PolarGroup> groups, const BatchSettings& sett
         Output& output = outputs[i];
         try {
             protectedFiles.checkOutput(output.file);
-            output.warnings = exportResult(output.file, output.result, settings.output, settings.format);
+            output.warnings = exportResult(output.file, output.result, settings.output);
             output.written = true;
         } catch (...) {
             output.error = currentError(toUtf8(output.file));

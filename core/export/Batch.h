@@ -13,7 +13,6 @@ struct BatchSettings {
     std::filesystem::path folder; ///< made if it is missing
     std::string extension = ".frd";
     ExportSettings output = {};
-    ExportFormat format = {};
     bool ownWindows = false;                             ///< or else those without angles share one
     unsigned threads = 0;                                ///< 0: one a core
     std::vector<std::filesystem::path> otherInputs = {}; ///< protected, like the measurements' sources

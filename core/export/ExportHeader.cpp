@@ -7,7 +7,7 @@
 #include "core/export/FitText.h"
 #include "core/io/TextRow.h"
 #include "core/loudspeaker/clean/Lifters.h"
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic {
 namespace {
@@ -54,6 +54,9 @@ std::string lifterLine(const Lifter& lifter) {
 std::string trustedLine(const Cleaned& cleaned, Stage stage) {
     if (stage == Stage::Unwindowed || cleaned.method == Method::None)
         return "Trusted: not assessed; reflections are included";
+    if (cleaned.keptEchoGain > 0)
+        return fmt::format("Trusted: above {:.0f} Hz, but for the ripple of a reflection inside the window",
+                           trustedFromHz(cleaned).value_or(0));
     if (stage == Stage::Before || cleaned.method == Method::Gate)
         return fmt::format("Trusted: above {:.0f} Hz, which the window resolves", cleaned.resolvedFromHz);
     if (!cleaned.fit)
@@ -115,7 +118,8 @@ std::vector<std::string> spectrumLines(const Result& result, const ExportSetting
     std::vector<std::string> lines;
     if (result.adjustment.splOffsetDb)
         lines.push_back(fmt::format("Levels: dB SPL, by an offset of {:+g} dB", *result.adjustment.splOffsetDb));
-    lines.push_back(fmt::format("Delay: {:.6f} ms taken out of the phase", result.adjustment.referenceDelayMs));
+    lines.push_back(fmt::format("Delay: {:.6f} ms taken out of the phase",
+                                removedDelayMs(result).value_or(result.adjustment.referenceDelayMs)));
     const int smoothing = settings.smoothing.value_or(result.smoothing);
     lines.push_back(smoothing > 0 ? fmt::format("Smoothing: 1/{} octave", smoothing) : "Smoothing: none");
     if (!result.cleaned)

@@ -134,7 +134,7 @@ Result resultOf(const ExportRecord& record, Results& results) {
 }
 
 std::vector<Message> writeExport(const std::filesystem::path& file, const ExportRecord& record, Results& results,
-                                 decltype(&writeMat) matWriter, const Progress& progress) {
+                                 const Progress& progress) {
     return naming(toUtf8(file), [&]() -> std::vector<Message> {
         if (const SharedSoundItem item = findById(record.sounds, record.item)) {
             checkSoundExtension(file);
@@ -153,7 +153,7 @@ std::vector<Message> writeExport(const std::filesystem::path& file, const Export
             return warnings;
         }
         const Result result = resultOf(record, results);
-        warnings = exportResult(file, result, record.settings, {record.style, matWriter});
+        warnings = exportResult(file, result, record.settings, record.style);
         std::ranges::copy(result.warnings, std::back_inserter(warnings));
         return warnings;
     });

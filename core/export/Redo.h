@@ -30,6 +30,6 @@ Result resultOf(const ExportRecord& record, Results& results);
 
 /// Writes `file` from the record's own items, and returns the warnings, those of the result too.
 std::vector<Message> writeExport(const std::filesystem::path& file, const ExportRecord& record, Results& results,
-                                 decltype(&writeMat) matWriter, const Progress& progress = {});
+                                 const Progress& progress = {});
 
 } // namespace rahmonic

@@ -9,7 +9,7 @@
 #include "core/io/IoCode.h"
 #include "core/loudspeaker/response/LoudspeakerCode.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic {
 namespace {
@@ -75,11 +75,8 @@ Table titled(Table table, const std::string& valueTitle) {
     return table;
 }
 
-const Format& resultFormatOf(const std::filesystem::path& path, const ExportFormat& format) {
-    std::vector ways{Written::Table, Written::Impulse};
-    if (format.matWriter != nullptr)
-        ways.push_back(Written::Variables);
-    return writtenFormatOf(path, ways);
+const Format& resultFormatOf(const std::filesystem::path& path) {
+    return writtenFormatOf(path, {Written::Table, Written::Impulse, Written::Variables});
 }
 
 } // namespace
@@ -137,25 +134,28 @@ Table cepstrumTable(const CepstrumCurve& cepstrum, CepstrumKind kind, std::vecto
     return {std::move(comments), {{"Quefrency (ms)", std::move(quefrencyMs), 9}, {"Cepstrum", values.samples}}};
 }
 
-void checkResultExtension(const std::filesystem::path& path, const ExportFormat& format) {
-    resultFormatOf(path, format);
+void checkResultExtension(const std::filesystem::path& path) {
+    resultFormatOf(path);
 }
 
 std::vector<Message> exportResult(const std::filesystem::path& path, const Result& result,
-                                  const ExportSettings& settings, const ExportFormat& format) {
-    const Written written = resultFormatOf(path, format).written;
+                                  const ExportSettings& settings, const std::optional<TableStyle>& style) {
+    const Format& format = resultFormatOf(path);
     return naming(toUtf8(path), [&]() -> std::vector<Message> {
-        if (written == Written::Table) {
-            writeTable(path, exportedTable(result, settings), format.style.value_or(tableStyleFor(path)));
-            std::optional<Message> aliasing = aliasingWarning(result, settings);
-            if (!aliasing)
-                return {};
-            aliasing->source = toUtf8(path);
-            return {*aliasing};
+        if (format.written == Written::Table) {
+            writeTable(path, exportedTable(result, settings), style.value_or(tableStyleFor(path)));
+            std::vector<Message> warnings;
+            if (const std::optional<Message> aliasing = aliasingWarning(result, settings))
+                warnings.push_back(*aliasing);
+            if (!format.mayHold(FileKind::Response) && result.measurement.role != Role::Impedance)
+                warnings.push_back({LoudspeakerCode::NotAnImpedance});
+            for (Message& warning : warnings)
+                warning.source = toUtf8(path);
+            return warnings;
         }
         const ImpulseResponse impulse = exportedImpulse(result, settings);
-        if (written == Written::Variables) {
-            format.matWriter(path, impulse, matVariablesOf(result, settings));
+        if (format.written == Written::Variables) {
+            writeMat(path, impulse, matVariablesOf(result, settings));
             return {};
         }
         writeImpulse(path, impulse);

@@ -20,16 +20,12 @@ std::vector<MatVariable> matVariablesOf(const Result& result, const ExportSettin
 /// Rows of quefrency in ms and value, after `comments` and a line that names the kind.
 Table cepstrumTable(const CepstrumCurve& cepstrum, CepstrumKind kind, std::vector<std::string> comments);
 
-struct ExportFormat {
-    std::optional<TableStyle> style = {};    ///< unset: as the extension suggests
-    decltype(&writeMat) matWriter = nullptr; ///< pass writeMat, which core does not link, to allow MAT files
-};
-
 /// Throws unless exportResult knows the extension.
-void checkResultExtension(const std::filesystem::path& path, const ExportFormat& format = {});
+void checkResultExtension(const std::filesystem::path& path);
 
 /// Writes the format that the extension names, and returns the warnings. If it throws, an old file is as it was.
+/// Without a `style`, a table has the one that the extension suggests.
 std::vector<Message> exportResult(const std::filesystem::path& path, const Result& result,
-                                  const ExportSettings& settings, const ExportFormat& format = {});
+                                  const ExportSettings& settings, const std::optional<TableStyle>& style = {});
 
 } // namespace rahmonic

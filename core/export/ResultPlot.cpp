@@ -4,7 +4,7 @@
 #include "core/export/ExportHeader.h"
 #include "core/io/Text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic {
 namespace {

@@ -29,14 +29,14 @@ std::string curveNameOf(const ExportRecord& record) {
 }
 
 ExportOutcome writeExports(const std::filesystem::path& folder, std::span<const ExportRecord> records,
-                           const Project& project, Results& results, decltype(&writeMat) matWriter) {
+                           const Project& project, Results& results) {
     ExportOutcome outcome;
     std::vector<NamedTimeZero> timeZeros;
     for (const ExportRecord& record : records) {
         const std::filesystem::path file = exportPath(folder, record);
         try {
             checkExportTarget(project, file);
-            for (Message& warning : writeExport(file, record, results, matWriter)) {
+            for (Message& warning : writeExport(file, record, results)) {
                 warning.source = record.file;
                 outcome.warnings.push_back(std::move(warning));
             }

@@ -22,6 +22,6 @@ struct ExportOutcome {
 
 /// None of the project's source files is overwritten.
 ExportOutcome writeExports(const std::filesystem::path& folder, std::span<const ExportRecord> records,
-                           const Project& project, Results& results, decltype(&writeMat) matWriter);
+                           const Project& project, Results& results);
 
 } // namespace rahmonic

@@ -6,6 +6,7 @@
 #include "core/loudspeaker/driver/ModelledBass.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace rahmonic {
 namespace {
@@ -40,7 +41,8 @@ Driver frozen(ExportRecord record, const std::string& name, Results& results) {
                       .distanceM = result.measurement.distanceM,
                       .diameterMm = result.measurement.diameterMm,
                       .curve = std::make_shared<const Curve>(toCurve(exportedResponse(result, record.settings))),
-                      .note = originOf(result)};
+                      .note = originOf(result),
+                      .removedDelayMs = removedDelayMs(result)};
     if (const double hz = modelledBelowHz(result); hz > 0)
         curve.modelledBelowHz = hz;
     return {.name = name,

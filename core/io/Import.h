@@ -56,7 +56,8 @@ struct ImportedImpulse {
 struct ImportedCurve {
     std::string name;
     Curve curve;
-    bool isSpl = false; ///< the file says that the levels are dB SPL
+    bool isSpl = false;                        ///< the file says that the levels are dB SPL
+    std::optional<double> removedDelayMs = {}; ///< what its header says was taken out of the phase
 };
 
 /// A file's contents. The member that belongs to `kind` is not empty, and the others are.

@@ -5,7 +5,7 @@
 #include "core/io/ImpulseNote.h"
 #include "core/io/SoundFile.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic {
 

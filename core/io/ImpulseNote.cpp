@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/io/ImpulseNote.h"
 
-#include <fmt/core.h>
+#include "core/io/TextRow.h"
 
-#include <charconv>
+#include <fmt/format.h>
+
 #include <cmath>
 
 namespace rahmonic {
@@ -13,10 +14,10 @@ constexpr std::string_view noteOpening = "Rahmonic impulse response;";
 
 std::optional<double> notedValue(std::string_view note, std::string_view key) {
     const std::size_t at = note.find(key);
-    double value = NAN;
-    if (at != std::string_view::npos)
-        std::from_chars(note.data() + at + key.size(), note.data() + note.size(), value);
-    return std::isfinite(value) ? std::optional(value) : std::nullopt;
+    if (at == std::string_view::npos)
+        return std::nullopt;
+    const std::string_view rest = note.substr(at + key.size());
+    return parsePlainNumber(rest.substr(0, rest.find_first_not_of("+-.0123456789e")));
 }
 
 } // namespace

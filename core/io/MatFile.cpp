@@ -1,57 +1,74 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/io/MatFile.h"
 
-#include "core/base/Message.h"
+#include "core/io/Bytes.h"
 #include "core/io/Files.h"
 
-#include <matio.h>
+#include <cerrno>
+#include <limits>
 
-#include <array>
-
+// After MathWorks' "MAT-File Format", level 5. libmatio would bring HDF5 and curl for these few lines, reports no
+// failed write, and under MinGW cannot open a path with an umlaut.
 namespace rahmonic {
 namespace {
 
-/// Returns the bytes that its numbers take.
-std::size_t writeVariable(mat_t* file, const MatVariable& variable) {
-    std::array<std::size_t, 2> shape{variable.real.size(), 1};
-    const bool isComplex = !variable.imaginary.empty();
-    // libmatio only reads through these pointers.
-    mat_complex_split_t parts{const_cast<double*>(variable.real.data()),
-                              const_cast<double*>(variable.imaginary.data())};
-    const std::unique_ptr<matvar_t, decltype(&Mat_VarFree)> matrix(
-        Mat_VarCreate(variable.name.c_str(), MAT_C_DOUBLE, MAT_T_DOUBLE, 2, shape.data(), isComplex ? &parts : parts.Re,
-                      MAT_F_DONT_COPY_DATA | (isComplex ? MAT_F_COMPLEX : 0)),
-        Mat_VarFree);
-    if (!matrix || Mat_VarWrite(file, matrix.get(), MAT_COMPRESSION_NONE) != 0)
+enum class Element : std::uint32_t { Int8 = 1, Int32 = 5, Uint32 = 6, Double = 9, Matrix = 14 };
+
+void appendElement(std::string& bytes, Element type, std::string_view body) {
+    if (body.size() > std::size_t{std::numeric_limits<std::int32_t>::max()}) {
+        errno = EFBIG;
         throwWriteFailure();
-    return sizeof(double) * (variable.real.size() + variable.imaginary.size());
+    }
+    appendLittleEndian(bytes, type);
+    appendLittleEndian(bytes, static_cast<std::uint32_t>(body.size()));
+    bytes.append(body).append((8 - body.size() % 8) % 8, '\0');
+}
+
+template <class Number>
+std::string bytesOf(const std::vector<Number>& numbers) {
+    std::string bytes;
+    bytes.reserve(sizeof(Number) * numbers.size());
+    for (const Number number : numbers)
+        appendLittleEndian(bytes, number);
+    return bytes;
+}
+
+std::string matrixOf(std::string_view name, const std::vector<double>& real,
+                     const std::vector<double>& imaginary = {}) {
+    constexpr std::uint32_t doubleClass = 6;
+    constexpr std::uint32_t complexFlag = 0x800;
+    std::string body;
+    appendElement(body, Element::Uint32,
+                  bytesOf<std::uint32_t>({imaginary.empty() ? doubleClass : doubleClass | complexFlag, 0}));
+    appendElement(body, Element::Int32, bytesOf<std::int32_t>({static_cast<std::int32_t>(real.size()), 1}));
+    appendElement(body, Element::Int8, name);
+    appendElement(body, Element::Double, bytesOf(real));
+    if (!imaginary.empty())
+        appendElement(body, Element::Double, bytesOf(imaginary));
+    std::string matrix;
+    appendElement(matrix, Element::Matrix, body);
+    return matrix;
+}
+
+std::string fileHeader() {
+    std::string bytes = "MATLAB 5.0 MAT-file, written by Rahmonic";
+    bytes.resize(116, ' ');
+    bytes.append(8, '\0');                            // no subsystem data
+    appendLittleEndian(bytes, std::uint16_t{0x0100}); // the version
+    return bytes + "IM";                              // the byte order
 }
 
 } // namespace
 
 void writeMat(const std::filesystem::path& file, const ImpulseResponse& response,
               const std::vector<MatVariable>& more) {
-    std::vector<MatVariable> own{
-        {"impulse", response.samples}, {"sample_rate", {response.rateHz}}, {"start_ms", {response.startMs}}};
-    if (response.splOffsetDb)
-        own.push_back({"spl_offset_db", {*response.splOffsetDb}});
-    replaceFile(file, [&](const std::filesystem::path& temporary) {
-        // The default title holds the time of day.
-        std::unique_ptr<mat_t, decltype(&Mat_Close)> mat(
-            Mat_CreateVer(toUtf8(temporary).c_str(), "MATLAB 5.0 MAT-file, written by Rahmonic", MAT_FT_MAT5),
-            Mat_Close);
-        if (!mat)
-            throwWriteFailure();
-        errno = 0;
-        std::size_t bytes = 0;
-        for (const MatVariable& variable : own)
-            bytes += writeVariable(mat.get(), variable);
+    writeStream(file, [&](std::ostream& stream) {
+        stream << fileHeader() << matrixOf("impulse", response.samples) << matrixOf("sample_rate", {response.rateHz})
+               << matrixOf("start_ms", {response.startMs});
+        if (response.splOffsetDb)
+            stream << matrixOf("spl_offset_db", {*response.splOffsetDb});
         for (const MatVariable& variable : more)
-            bytes += writeVariable(mat.get(), variable);
-        mat.reset();
-        // libmatio does not report a write that failed.
-        if (errno == ENOSPC || errno == EFBIG || std::filesystem::file_size(temporary) < bytes)
-            throwWriteFailure();
+            stream << matrixOf(variable.name, variable.real, variable.imaginary);
     });
 }
 

@@ -15,7 +15,7 @@ struct MatVariable {
 };
 
 /// A version 5 file for MATLAB, Octave and SciPy, which holds `impulse`, `sample_rate`, `start_ms`, `spl_offset_db` if
-/// it is known, and `more`. It is in the library rahmonic_mat, so nothing else in core may call it.
+/// it is known, and `more`.
 void writeMat(const std::filesystem::path& file, const ImpulseResponse& response,
               const std::vector<MatVariable>& more = {});
 

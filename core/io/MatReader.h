@@ -3,8 +3,7 @@
 
 #include "core/io/Import.h"
 
-/// Reads back what writeMat wrote, or the same variables saved by MATLAB with -v6 or by SciPy. It does without
-/// libmatio, which would bring HDF5 into every program that opens a file.
+/// Reads back what writeMat wrote, or the same variables saved by MATLAB with -v6 or by SciPy.
 namespace rahmonic {
 
 bool isMat(std::string_view bytes);

@@ -8,13 +8,13 @@
 #include <cerrno>
 #include <cstdio>
 #include <mutex>
+#include <optional>
 #include <random>
 #include <utility>
 
 #ifdef _WIN32
 #include <io.h>
 #else
-#include <optional>
 #include <unistd.h>
 #endif
 

@@ -220,6 +220,8 @@ Imported curvesFromTable(const ParsedTable& table, std::size_t hzColumn, std::st
     }
 
     const TextHeader header(table);
+    if (header.mentions("ms taken out of the phase")) // as ExportHeader.cpp writes it
+        result.curves.front().removedDelayMs = header.number("delay");
     const Curve& first = result.curves.front().curve;
     const Title title(table, all.front().value);
     result.kind = options.kind && canBe(*options.kind, first, title) ? *options.kind

@@ -3,7 +3,8 @@
 
 #include "core/io/Text.h"
 
-#include <charconv>
+#include <fast_float/fast_float.h>
+
 #include <cmath>
 
 namespace rahmonic {
@@ -52,23 +53,13 @@ std::size_t closingQuote(std::string_view line, std::size_t opening) {
     return at;
 }
 
-std::optional<double> parsePlain(std::string_view text) {
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (end != text.data() + text.size())
-        return std::nullopt;
-    if (error == std::errc::result_out_of_range && (contains(text, "e-") || contains(text, "E-")))
-        return 0.0;
-    return error == std::errc() && std::isfinite(value) ? std::optional(value) : std::nullopt;
-}
-
 bool skipThousandsMark(std::string_view& text, DecimalMark mark) {
     const std::array<std::string_view, 7> marks{
         mark == DecimalMark::Point ? "," : ".", " ", "'", noBreakSpace, "\u2019", "\u202F", "\u2009"};
     return std::ranges::any_of(marks, [&](std::string_view candidate) { return skipPrefix(text, candidate); });
 }
 
-/// Rewrites the number in the one form that from_chars takes.
+/// Rewrites the number in the one form that parsePlainNumber takes.
 std::optional<double> parseSpelledOut(std::string_view cell, DecimalMark mark) {
     while (skipPrefix(cell, noBreakSpace)) {
     }
@@ -109,7 +100,7 @@ std::optional<double> parseSpelledOut(std::string_view cell, DecimalMark mark) {
         copySign();
         copyDigits();
     }
-    return cell.empty() ? parsePlain({plain.data(), size}) : std::nullopt;
+    return cell.empty() ? parsePlainNumber({plain.data(), size}) : std::nullopt;
 }
 
 } // namespace
@@ -155,9 +146,20 @@ void splitCells(std::string_view line, const Dialect& dialect, std::vector<std::
         cells.erase(cells.begin(), cells.begin() + static_cast<std::ptrdiff_t>(dialect.indent));
 }
 
+std::optional<double> parsePlainNumber(std::string_view text) {
+    double value = 0;
+    // Apple has std::from_chars for doubles only from macOS 26 on.
+    const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
+    if (end != text.data() + text.size())
+        return std::nullopt;
+    if (error == std::errc::result_out_of_range && (contains(text, "e-") || contains(text, "E-")))
+        return 0.0;
+    return error == std::errc() && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
 std::optional<double> parseCell(std::string_view cell, DecimalMark mark) {
     if (mark == DecimalMark::Point) {
-        if (const auto value = parsePlain(cell))
+        if (const auto value = parsePlainNumber(cell))
             return value;
     }
     return parseSpelledOut(cell, mark);

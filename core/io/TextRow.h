@@ -29,6 +29,9 @@ struct Dialect {
 /// Splits a line, takes off quotes and blanks, and leaves out empty cells at the end.
 void splitCells(std::string_view line, const Dialect& dialect, std::vector<std::string_view>& cells);
 
+/// A finite number as programs write it, such as -1.5e3, with nothing around it.
+std::optional<double> parsePlainNumber(std::string_view text);
+
 /// A finite number as people write it: with a plus, a typographic minus, or thousands in proper groups of three.
 std::optional<double> parseCell(std::string_view cell, DecimalMark mark);
 

@@ -71,6 +71,8 @@ void Loaded::add(const fs::path& file, Imported contents) {
         Driver& driver = drivers.emplace_back(singleDriver(curve.name, file, role));
         if (curve.isSpl)
             driver.splOffsetDb = 0;
+        if (curve.removedDelayMs && Measurement::removedDelayRangeMs.contains(*curve.removedDelayMs))
+            driver.measurements.front().removedDelayMs = curve.removedDelayMs;
         driver.measurements.front().curve = std::make_shared<const Curve>(std::move(curve.curve));
     }
     for (Imported& other : contents.others)

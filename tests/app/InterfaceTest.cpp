@@ -14,6 +14,8 @@
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QSlider>
+#include <QTextBlock>
+#include <QTextBrowser>
 #include <QTranslator>
 
 using namespace rahmonic;
@@ -43,7 +45,44 @@ class InterfaceTest : public QObject {
         return faults;
     }
 
+    /// The links and the anchors of the page that is shown.
+    static std::pair<QList<QUrl>, QStringList> linksAndAnchors(const QTextBrowser& browser) {
+        QList<QUrl> links;
+        QStringList anchors;
+        for (QTextBlock block = browser.document()->begin(); block.isValid(); block = block.next()) {
+            for (const QTextLayout::FormatRange& words : block.textFormats()) {
+                anchors << words.format.anchorNames();
+                if (const QUrl link(words.format.anchorHref()); !link.isEmpty() && link.isRelative())
+                    links << browser.source().resolved(link);
+            }
+        }
+        return {links, anchors};
+    }
+
 private slots:
+    void everyLinkOfTheManualLeadsSomewhere() {
+        MainWindow window;
+        QVERIFY(showWindow(window) && trigger(window, "Manual"));
+        const QList<QTextBrowser*> browsers = window.findChildren<QTextBrowser*>();
+        QTextBrowser& browser = *browsers.last();
+        QList<QUrl> links{browser.source()};
+        int scrolled = 0;
+        for (qsizetype i = 0; i < links.size(); ++i) {
+            const QUrl link = links[i];
+            QVERIFY2(QFile::exists(link.toLocalFile()), qPrintable(link.toString()));
+            browser.setSource(link);
+            const auto [further, anchors] = linksAndAnchors(browser);
+            QVERIFY2(!link.hasFragment() || anchors.contains(link.fragment()), qPrintable(link.toString()));
+            scrolled += link.hasFragment() && browser.verticalScrollBar()->value() > 0 ? 1 : 0;
+            for (const QUrl& next : further) {
+                if (!links.contains(next))
+                    links << next;
+            }
+        }
+        VERIFY_AT_LEAST(links.size(), 20);
+        VERIFY_AT_LEAST(scrolled, 10);
+    }
+
     void everyControlHasATooltipANameAndKeyboardAccess() {
         MainWindow window;
         QVERIFY(showWindow(window));

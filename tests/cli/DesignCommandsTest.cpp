@@ -126,6 +126,47 @@ private slots:
         VERIFY_AT_MOST(row("decay.csv")[2], -100);
     }
 
+    void aSumOfExportedCurvesWarnsOfTheirTimeZeros() {
+        const auto exported = [&](const char* name, const char* delayMs) {
+            runCli({"clean", pulse("z.wav", 480), "--method", "gate", "--delay", delayMs, "-o", path(name)});
+            return path(name);
+        };
+        const auto warningsOfSum = [&](const std::string& first, const std::string& second, const char* name) {
+            return runCli({"compare", first, second, "-o", path(name)}).err;
+        };
+        QVERIFY(warningsOfSum(exported("z1.frd", "9.5"), exported("z2.frd", "10"), "z.frd").contains("at 9.5 ms"));
+        QCOMPARE(warningsOfSum(path("z1.frd"), exported("z3.frd", "9.5"), "z13.frd"), QString());
+        // A sum passes the time zero of its parts on.
+        QCOMPARE(warningsOfSum(path("z13.frd"), path("z1.frd"), "z.frd"), QString());
+        QVERIFY(warningsOfSum(path("z13.frd"), path("z2.frd"), "z.frd").contains("at 9.5 ms"));
+    }
+
+    void aReflectionInsideAPlainGateIsWarnedOfAndWidensTheBand() {
+        ImpulseResponse response{std::vector<double>(4096), 48000};
+        response.samples[96] = 1;
+        response.samples[96 + 240] = 0.5;
+        writeImpulse(m_scratch / "echo.wav", response);
+        const auto warnings = [&](const char* method, const char* stopMs) {
+            return runCli({"clean", path("echo.wav"), "--method", method, "--stop", stopMs, "-o", path("echo.frd"),
+                           "--band", path("band.txt")})
+                .err;
+        };
+        QCOMPARE(warnings("gate", "6"), QString());
+        QCOMPARE(warnings("bridge", "30"), QString());
+        QVERIFY(warnings("gate", "30").contains("reflection at 5 ms"));
+        QVERIFY(contentsOf(m_scratch / "echo.frd").find("a reflection inside") != std::string::npos);
+        for (const std::vector<double>& edges : numberRows(m_scratch / "band.txt"))
+            VERIFY_BETWEEN(0, edges.at(1), edges.at(2)); // the direct sound's level
+    }
+
+    void whatCannotBeMeantGetsAWarning() {
+        const std::string input = pulse("w.wav", 48);
+        QVERIFY(runCli({"clean", input, "-o", path("w.zma")}).err.contains("no impedance"));
+        QVERIFY(runCli({"decay", input, "-o", path("w.csv"), "--curve", "step"}).err.contains("had no effect"));
+        QVERIFY(runCli({"stretch", input, "-o", path("w2.wav"), "--harmonic-envelope", "off"})
+                    .err.contains("had no effect"));
+    }
+
     void measurePlaysNothingUnasked() { QCOMPARE(runCli({"measure"}).status, 2); }
 
     void measureTheLoop() {

@@ -183,6 +183,7 @@ private slots:
 
     void pureDataPlaysTheRender() {
         QFETCH(int, rateHz);
+        ONLY_ON_LINUX();
         const QString program = QStandardPaths::findExecutable("pd");
         if (program.isEmpty())
             SKIP_TEST("Pure Data is not installed");

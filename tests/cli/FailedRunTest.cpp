@@ -47,8 +47,8 @@ class FailedRunTest : public QObject {
 
 private slots:
     void init() {
-        if (!fs::exists("/dev/full") && QByteArray(QTest::currentTestFunction()).endsWith("OnLinux"))
-            SKIP_TEST("needs Linux");
+        if (QByteArray(QTest::currentTestFunction()).endsWith("OnLinux"))
+            ONLY_ON_LINUX();
     }
 
     void aSetOfOutputsIsWholeOrAbsent() {

@@ -5,14 +5,13 @@ project(RahmonicFuzzers LANGUAGES CXX)
 set(CMAKE_CXX_STANDARD 20)
 cmake_path(SET root NORMALIZE ${PROJECT_SOURCE_DIR}/../..)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET sndfile fmt portSMF)
+pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET sndfile fmt)
 
 add_compile_options(-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS
                     -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all)
 add_link_options(-fsanitize=address,undefined)
 
 file(GLOB sources CONFIGURE_DEPENDS ${root}/core/io/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/MatFile\\.")
 file(GLOB names CONFIGURE_DEPENDS ${root}/core/loudspeaker/driver/Angle*.cpp ${root}/core/loudspeaker/driver/NameTokens.cpp)
 file(GLOB melody CONFIGURE_DEPENDS ${root}/core/vocoder/melody/*.cpp)
 add_library(readers STATIC ${sources} ${root}/core/base/Message.cpp ${root}/core/project/ProjectStream.cpp

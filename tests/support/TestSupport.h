@@ -3,6 +3,7 @@
 
 #include "core/base/Message.h"
 
+#include <QDir>
 #include <QStringList>
 #include <QTemporaryDir>
 #include <QTest>
@@ -30,14 +31,14 @@ std::optional<std::filesystem::path> dataFile(const std::string& name);
 /// A file under tests/fixtures.
 std::filesystem::path fixture(const std::string& name);
 
-/// A folder that goes away with its contents.
+/// A folder that goes away with its contents. Its name has letters of several scripts, so every test tries such paths.
 class Scratch {
 public:
     std::filesystem::path operator/(std::string_view name) const;
     std::filesystem::path write(std::string_view name, std::string_view bytes) const;
 
 private:
-    QTemporaryDir m_folder;
+    QTemporaryDir m_folder{QDir::temp().filePath(QStringLiteral("Größe 音 Ж XXXXXX"))};
 };
 
 std::string contentsOf(const std::filesystem::path& file);
@@ -70,6 +71,13 @@ double rms(std::span<const double> values);
         QVERIFY2(rahmonic::test::countSkip(), reason);                                                                 \
         QSKIP(reason);                                                                                                 \
     } while (false)
+
+/// For a test that needs a shell, ALSA or another of Linux's tools to set its scene.
+#ifdef Q_OS_LINUX
+#define ONLY_ON_LINUX() static_cast<void>(0)
+#else
+#define ONLY_ON_LINUX() QSKIP("only on Linux")
+#endif
 
 /// Declares `variable` as the path of a data file, or skips the test.
 #define REQUIRE_DATA(variable, name)                                                                                   \

@@ -60,7 +60,8 @@ struct SoundView {
     Range seconds = {};      ///< what the time panes have in view
     std::size_t columns = 0; ///< their width in pixels
     SoundDisplay display = {};
-    bool hearsInput = false; ///< rather than the result
+    bool scaleIsFixed = false; ///< by the effect, whatever the user chose
+    bool hearsInput = false;   ///< rather than the result
     bool playing = false;
     bool live = false;
 

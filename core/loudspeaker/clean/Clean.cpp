@@ -4,6 +4,7 @@
 #include "core/dsp/Spectrum.h"
 #include "core/loudspeaker/clean/FitLifters.h"
 #include "core/loudspeaker/clean/Lifters.h"
+#include "core/loudspeaker/fit/FitCode.h"
 #include "core/loudspeaker/fit/FitMemory.h"
 #include "core/loudspeaker/response/LoudspeakerCode.h"
 
@@ -148,6 +149,26 @@ void takeLifters(Cleaned& result, const Survey& survey, CleanSettings settings) 
     addWarnings(result.warnings, outcome.warnings);
 }
 
+/// Warns of the first reflection that the gate lets in and no lifter removes, and adds up all such.
+void noteKeptReflections(Cleaned& result, const Survey& survey) {
+    double sum = 0;
+    double power = 0;
+    for (const Reflection& reflection : survey.reflections) {
+        const auto covers = [&](const Lifter& lifter) {
+            return lifter.enabled && std::ranges::any_of(lifterSpansMs(lifter, reflection.toMs),
+                                                         [&](Range span) { return span.contains(reflection.delayMs); });
+        };
+        const double gain = fromDb(reflection.levelDb) * result.gate.weightAt(result.arrivalMs + reflection.delayMs);
+        if (gain == 0 || std::ranges::any_of(result.lifters, covers))
+            continue;
+        if (sum == 0)
+            result.warnings.push_back({FitCode::StopAfterReflection, {std::round(10 * reflection.delayMs) / 10}});
+        sum += gain;
+        power += gain * gain;
+    }
+    result.keptEchoGain = std::min(sum, std::sqrt(2 * power)); // many seldom add in phase: two standard deviations
+}
+
 double lowestResolvedHz(const Cleaned& result, const Survey& survey) {
     const double stopMs = std::min(result.gate.stopMs, result.before.endMs()) - (result.fit ? result.fit->openedMs : 0);
     const double reachMs =
@@ -214,6 +235,8 @@ Cleaned clean(const SharedImpulse& response, const Survey& survey, const CleanSe
     }
     if (result.method == Method::Gate || result.method == Method::None)
         result.after = result.before;
+    if (result.method == Method::Gate || result.method == Method::Lifters)
+        noteKeptReflections(result, survey);
     result.resolvedFromHz = lowestResolvedHz(result, survey);
     return result;
 }
@@ -224,14 +247,15 @@ TrustBand bandOf(const Cleaned& cleaned) {
     // A gate's error falls with the number of periods that it holds, down to the detail that it smooths away.
     constexpr double detailDb = 0.7;
     constexpr double atOnePeriodDb = 2;
+    constexpr double deepestNotchGain = 0.1;
     const double widestDb = cleaned.method == Method::Fdw ? 15 : 60; // the fdw's bass is the room's, not a guess
     const double trustedHz = gateTrustedFromHz(cleaned);
     TrustBand band{.hz = logFrequencies(10, cleaned.after.rateHz / 2, 48)};
     for (const double hz : band.hz) {
         const double periods = hz / trustedHz;
         const double eitherWayDb = std::min(widestDb, detailDb + atOnePeriodDb / std::pow(periods, 1.5));
-        band.lowDb.push_back(-eitherWayDb);
-        band.highDb.push_back(eitherWayDb);
+        band.lowDb.push_back(toDb(1 / (1 + cleaned.keptEchoGain)) - eitherWayDb);
+        band.highDb.push_back(eitherWayDb - toDb(std::max(1 - cleaned.keptEchoGain, deepestNotchGain)));
     }
     band.modelShare.resize(band.hz.size());
     return band;

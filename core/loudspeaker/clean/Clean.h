@@ -31,6 +31,7 @@ struct Cleaned {
     std::shared_ptr<const Fit> fit = {}; ///< null unless the method is Fit
 
     double resolvedFromHz = 0;          ///< one period of it fills the gate from the arrival on
+    double keptEchoGain = 0;            ///< of what a gate and plain lifters leave in, against the direct sound
     std::vector<Message> warnings = {}; ///< the survey's among them
 };
 
@@ -48,7 +49,7 @@ struct FitEvidence {
 Cleaned clean(const SharedImpulse& response, const Survey& survey, const CleanSettings& settings,
               const FitEvidence& evidence = {});
 
-/// The fit's band, or for the other methods an estimate from the gate's length alone.
+/// The fit's band, or for the other methods an estimate from the gate's length and the reflections inside it.
 TrustBand bandOf(const Cleaned& cleaned);
 
 /// Where the fit's trusted range begins, or else what the gate resolves up to its first lifter. Nothing if a fit

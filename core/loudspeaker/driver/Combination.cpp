@@ -5,7 +5,7 @@
 #include "core/loudspeaker/driver/ModelledBass.h"
 #include "core/loudspeaker/driver/TimeZero.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic {
 namespace {
@@ -70,8 +70,8 @@ std::vector<Message> timingWarningsOf(std::span<const Result> parts) {
     std::vector<NamedTimeZero> timeZeros;
     for (const Result& part : parts) {
         measurements.push_back(part.measurement);
-        if (part.arrivalMs)
-            timeZeros.push_back({part.measurement.name, part.adjustment.referenceDelayMs});
+        if (const std::optional<double> ms = removedDelayMs(part))
+            timeZeros.push_back({part.measurement.name, *ms});
     }
     return peakAtOneSample(measurements) ? std::vector<Message>{{DriverCode::NoSharedTimeZero}}
                                          : timeZeroWarnings(timeZeros);
@@ -158,6 +158,8 @@ Result combinedResult(const CombinedCurve& curve, std::span<const Result> parts,
         resultOfCurve(curve.name, adjusted(std::move(response), {.delayMs = referenceMs}), stated, std::move(notes));
     if (const Result& first = parts.front(); first.arrivalMs && !isRatio)
         result.arrivalMs = *first.arrivalMs + first.adjustment.delayMs;
+    if (!isRatio)
+        result.measurement.removedDelayMs = parts.front().measurement.removedDelayMs;
     if (needsPhases(curve.operation))
         result.warnings = timingWarningsOf(parts);
     for (const Result& part : parts) {

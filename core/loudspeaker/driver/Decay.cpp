@@ -4,7 +4,7 @@
 #include "core/dsp/Spectrum.h"
 #include "core/loudspeaker/driver/DriverCode.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic {
 namespace {

@@ -36,6 +36,7 @@ struct Measurement {
     static constexpr Range distanceRangeM{0.001, 100};
     static constexpr Range diameterRangeMm{1, 2000};
     static constexpr Range modelledRangeHz{0, 1e6};
+    static constexpr Range removedDelayRangeMs{-1e9, 1e9};
 
     Id id = 0;
     std::string name = {};
@@ -51,6 +52,7 @@ struct Measurement {
     TimeReference timeReference = TimeReference::None;
     std::string note = {};                      ///< the user's, of any number of lines
     std::optional<double> modelledBelowHz = {}; ///< of a curve that was made from a fit
+    std::optional<double> removedDelayMs = {};  ///< of a curve whose maker said what was taken out of its phase
 
     static void fields(auto& self, auto&& visit) {
         visit("id", self.id);
@@ -64,6 +66,7 @@ struct Measurement {
         visit("time_reference", self.timeReference);
         visit("note", self.note);
         visit("modelled_below_hz", self.modelledBelowHz, modelledRangeHz);
+        visit("removed_delay_ms", self.removedDelayMs, removedDelayRangeMs);
     }
     bool operator==(const Measurement&) const = default;
 };

@@ -54,6 +54,12 @@ std::size_t negligibleLead(std::span<const double> samples) {
 
 } // namespace
 
+std::optional<double> removedDelayMs(const Result& result) {
+    if (!result.arrivalMs && !result.measurement.removedDelayMs)
+        return std::nullopt;
+    return result.measurement.removedDelayMs.value_or(0) + result.adjustment.referenceDelayMs;
+}
+
 const ImpulseResponse& samplesOf(const Result& result, Stage stage) {
     if (!result.cleaned)
         throw Error(LoudspeakerCode::NoImpulseResponse);

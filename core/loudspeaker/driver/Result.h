@@ -27,6 +27,9 @@ struct Result {
     std::vector<Message> warnings = {};   ///< among them, one for whatever was left out
 };
 
+/// All the delay that is out of its phase: its time zero, and that of a curve's maker. Null if a curve's is unknown.
+std::optional<double> removedDelayMs(const Result& result);
+
 /// Throws if the measurement is a curve.
 const ImpulseResponse& samplesOf(const Result& result, Stage stage);
 

@@ -30,6 +30,7 @@ enum class LoudspeakerCode {
     LifterBeyondGate,  ///< %1 its position in ms, %2 the gate's reach after the arrival in ms
     WeightingShortens, ///< %1 the length that is left in ms
     StartsEarlier,     ///< %1 by how many ms
+    NotAnImpedance,
 };
 
 } // namespace rahmonic

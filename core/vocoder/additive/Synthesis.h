@@ -12,7 +12,7 @@ struct SignalPiece {
 
     template <class Real>
     void addTo(std::vector<Real>& signal) const {
-        const std::int64_t end = std::min(start + std::ssize(samples), std::ssize(signal));
+        const std::int64_t end = std::min<std::int64_t>(start + std::ssize(samples), std::ssize(signal));
         for (std::int64_t at = std::max<std::int64_t>(start, 0); at < end; ++at)
             signal[at] += static_cast<Real>(samples[at - start]);
     }

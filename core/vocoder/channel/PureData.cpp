@@ -9,6 +9,7 @@
 #include "core/vocoder/stream/Oscillators.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace rahmonic {
 namespace {

@@ -17,7 +17,7 @@ enum class ChannelCode {
     EmptyPassage,      ///< %1 its start, %2 its end, %3 the sound's length, in seconds
     NotMidi,
     MidiKindUnknown, ///< %1 format, %2 division
-    DamagedMidi,     ///< %1 the last track that began, %2 the library's words
+    DamagedMidi,     ///< %1 the track, %2 the byte of the file
     NoNotes,
     NotesMoved,      ///< a warning: %1 how many
     DrumsLeftOut,    ///< a warning: %1 how many notes

@@ -11,7 +11,7 @@ std::vector<float> samplesAround(std::span<const float> samples, std::int64_t ce
     std::vector<float> around(count);
     const std::int64_t start = centre - std::ssize(around) / 2;
     for (std::int64_t n = std::max<std::int64_t>(start, 0);
-         n < std::min(start + std::ssize(around), std::ssize(samples)); ++n)
+         n < std::min<std::int64_t>(start + std::ssize(around), std::ssize(samples)); ++n)
         around[static_cast<std::size_t>(n - start)] = samples[static_cast<std::size_t>(n)];
     return around;
 }

@@ -6,7 +6,7 @@
 #include "core/vocoder/ftt/FttPicture.h"
 #include "core/vocoder/ftt/PartTones.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic {
 namespace {

@@ -4,117 +4,156 @@
 #include "core/io/Bytes.h"
 #include "core/vocoder/common/ChannelCode.h"
 
-#include <cstdio>
-#include <deque>
 #include <map>
 
-#include <mfmidi.h>
-
+// After the MIDI Association's "Standard MIDI Files 1.0".
 namespace rahmonic {
 namespace {
 
 constexpr int drumChannel = 9;
 constexpr int sustainPedal = 64;
 
-/// The header and the tracks, without chunks of other kinds, which the standard allows and PortSMF refuses. Each track
-/// starts with a short text, since PortSMF reads an empty event from a buffer that only a longer one makes.
-std::string chunksToRead(std::string_view bytes) {
-    constexpr std::string_view text("\0\xFF\x01\x01\0", 5);
-    ByteReader reader(bytes, std::endian::big);
-    std::string kept;
-    for (std::size_t wanted = 1; wanted > 0;) {
-        const std::string_view kind = reader.take(4);
-        const std::string_view body = reader.take(reader.read<std::uint32_t>());
-        const bool isHeader = kept.empty();
-        if (!isHeader && kind != "MTrk")
-            continue;
-        const std::size_t size = body.size() + (isHeader ? 0 : text.size());
-        kept.append(kind);
-        for (const int shift : {24, 16, 8, 0})
-            kept.push_back(static_cast<char>(size >> shift));
-        kept.append(isHeader ? "" : text).append(body);
-        wanted = isHeader ? ByteReader(body, std::endian::big).read<std::uint32_t>() & 0xffffU : wanted - 1;
-    }
-    return kept;
-}
+/// The upper half of a status byte.
+enum Command : int { NoteOff = 8, NoteOn, KeyPressure, Controller, Program, ChannelPressure, PitchBend };
+
+constexpr int exclusiveStatus = 0xf0;
+constexpr int escapeStatus = 0xf7;
+constexpr int metaStatus = 0xff;
+constexpr int tempoMeta = 0x51;
 
 /// Gathers notes with their times in ticks.
-class NoteReader final : public Midifile_reader {
+class NoteReader {
 public:
-    explicit NoteReader(std::string_view bytes) : m_bytes(chunksToRead(bytes)) {}
+    explicit NoteReader(std::string_view bytes) : m_file(bytes, std::endian::big) {}
 
     std::vector<Note> read(std::vector<Message>& warnings);
 
 private:
+    void readChunks();
+    void readTrack(ByteReader track);
+    void readMeta(ByteReader& track);
+    void play(int status, int first, int second);
+    void release(int channel, int key);
     void toSeconds();
-    double now() const { return static_cast<double>(Mf_currtime); }
 
-    int Mf_getc() override { return m_next < m_bytes.size() ? static_cast<unsigned char>(m_bytes[m_next++]) : EOF; }
-    void Mf_error(char* cause) override { throw Error(ChannelCode::DamagedMidi, {m_track, cause}); }
-    // The reader has one buffer, and copies the old one into a new one before it asks for the next.
-    void* Mf_malloc(std::size_t size) override { return m_buffers.emplace_back(size).data(); }
-    void Mf_free(void* /*memory*/, std::size_t /*size*/) override { m_buffers.pop_front(); }
-
-    void Mf_header(int format, int /*tracks*/, int division) override {
-        if (format > 1 || (division & 0x7fff) == 0 || (division > 0x7fff && (division & 0xff) == 0))
-            throw Error(ChannelCode::MidiKindUnknown, {format, division});
-        m_division = division;
-    }
-    void Mf_starttrack() override { ++m_track; }
-    void Mf_endtrack() override {
-        while (!m_held.empty())
-            Mf_off(m_held.begin()->first.first, m_held.begin()->first.second, 0);
-    }
-    void Mf_tempo(int microseconds) override { m_secondsPerBeat[now()] = microseconds * 1e-6; }
-    void Mf_on(int channel, int key, int velocity) override {
-        if (velocity == 0)
-            Mf_off(channel, key, 0);
-        else if (channel == drumChannel)
-            ++m_drumNotes;
-        else
-            m_held.emplace(std::pair(channel, key), now());
-    }
-    void Mf_off(int channel, int key, int /*velocity*/) override {
-        if (const auto held = m_held.lower_bound({channel, key});
-            held != m_held.end() && held->first == std::pair(channel, key)) {
-            m_notes.push_back({held->second, now(), key});
-            m_held.erase(held);
+    /// Seven bits to a byte, in at most four bytes.
+    std::uint32_t readQuantity(ByteReader& track) const {
+        std::uint32_t quantity = 0;
+        for (int count = 0; count < 4; ++count) {
+            const auto byte = track.read<std::uint8_t>();
+            quantity = quantity << 7U | (byte & 0x7fU);
+            if (byte < 0x80)
+                return quantity;
         }
-    }
-    void Mf_pitchbend(int /*channel*/, int low, int high) override {
-        m_hasGestures = m_hasGestures || low != 0 || high != 64;
-    }
-    void Mf_controller(int /*channel*/, int number, int value) override {
-        m_hasGestures = m_hasGestures || (number == sustainPedal && value >= 64);
+        fail(track);
     }
 
-    void Mf_eot() override {}
-    void Mf_chanprefix(int) override {}
-    void Mf_portprefix(int) override {}
-    void Mf_pressure(int, int, int) override {}
-    void Mf_program(int, int) override {}
-    void Mf_chanpressure(int, int) override {}
-    void Mf_sysex(int, unsigned char*) override {}
-    void Mf_arbitrary(int, unsigned char*) override {}
-    void Mf_metamisc(int, int, unsigned char*) override {}
-    void Mf_seqnum(int) override {}
-    void Mf_smpte(int, int, int, int, int) override {}
-    void Mf_timesig(int, int, int, int) override {}
-    void Mf_keysig(int, int) override {}
-    void Mf_sqspecific(int, unsigned char*) override {}
-    void Mf_text(int, int, unsigned char*) override {}
+    int readData(ByteReader& track) const {
+        const int byte = track.read<std::uint8_t>();
+        if (byte >= 0x80)
+            fail(track);
+        return byte;
+    }
 
-    std::string m_bytes;
-    std::size_t m_next = 0;
-    std::deque<std::vector<unsigned char>> m_buffers;
+    [[noreturn]] void fail(const ByteReader& track) const {
+        throw Error(ChannelCode::DamagedMidi, {m_track, m_file.position() - track.remaining()});
+    }
+
+    ByteReader m_file;
     int m_division = 0;
     int m_track = 0;
+    double m_tick = 0;
     std::map<double, double> m_secondsPerBeat{{0, 0.5}}; ///< from each tick on
     std::multimap<std::pair<int, int>, double> m_held;   ///< since when, by channel and key
     std::vector<Note> m_notes;
     int m_drumNotes = 0;
     bool m_hasGestures = false;
 };
+
+void NoteReader::readChunks() {
+    const auto readBody = [this] { return ByteReader(m_file.take(m_file.read<std::uint32_t>()), std::endian::big); };
+    m_file.take(4);
+    ByteReader header = readBody();
+    const int format = header.read<std::uint16_t>();
+    const int tracks = header.read<std::uint16_t>();
+    m_division = header.read<std::uint16_t>();
+    if (format > 1 || (m_division & 0x7fff) == 0 || (m_division > 0x7fff && (m_division & 0xff) == 0))
+        throw Error(ChannelCode::MidiKindUnknown, {format, m_division});
+    while (m_track < tracks) {
+        const bool isTrack = m_file.take(4) == "MTrk"; // the standard allows chunks of other kinds
+        const ByteReader body = readBody();
+        if (!isTrack)
+            continue;
+        ++m_track;
+        try {
+            readTrack(body);
+        } catch (const Error& error) {
+            if (!error.message().is(IoCode::EndsEarly))
+                throw;
+            throw Error(ChannelCode::DamagedMidi, {m_track, m_file.position()}); // an event overruns its track
+        }
+    }
+}
+
+void NoteReader::readTrack(ByteReader track) {
+    m_tick = 0;
+    int runningStatus = 0;
+    while (track.remaining() > 0) {
+        m_tick += readQuantity(track);
+        const int byte = track.read<std::uint8_t>();
+        if (byte == metaStatus) {
+            readMeta(track);
+        } else if (byte == exclusiveStatus || byte == escapeStatus) {
+            track.take(readQuantity(track));
+        } else {
+            const bool isStatus = byte >= 0x80;
+            runningStatus = isStatus ? byte : runningStatus;
+            const int command = runningStatus >> 4;
+            if (command < NoteOff || command > PitchBend)
+                fail(track);
+            const int first = isStatus ? readData(track) : byte;
+            play(runningStatus, first, command == Program || command == ChannelPressure ? 0 : readData(track));
+        }
+    }
+    while (!m_held.empty())
+        release(m_held.begin()->first.first, m_held.begin()->first.second);
+}
+
+void NoteReader::readMeta(ByteReader& track) {
+    const int kind = track.read<std::uint8_t>();
+    const std::string_view data = track.take(readQuantity(track));
+    if (kind != tempoMeta)
+        return;
+    if (data.size() < 3)
+        fail(track);
+    int microseconds = 0;
+    for (const char byte : data.substr(0, 3))
+        microseconds = 256 * microseconds + static_cast<unsigned char>(byte);
+    m_secondsPerBeat[m_tick] = microseconds * 1e-6;
+}
+
+void NoteReader::play(int status, int first, int second) {
+    const int command = status >> 4;
+    const int channel = status & 0xf;
+    if (command == NoteOff || (command == NoteOn && second == 0))
+        release(channel, first);
+    else if (command == NoteOn && channel == drumChannel)
+        ++m_drumNotes;
+    else if (command == NoteOn)
+        m_held.emplace(std::pair(channel, first), m_tick);
+    else if (command == PitchBend)
+        m_hasGestures = m_hasGestures || first != 0 || second != 64;
+    else if (command == Controller)
+        m_hasGestures = m_hasGestures || (first == sustainPedal && second >= 64);
+}
+
+void NoteReader::release(int channel, int key) {
+    const auto held = m_held.lower_bound({channel, key});
+    if (held != m_held.end() && held->first == std::pair(channel, key)) {
+        m_notes.push_back({held->second, m_tick, key});
+        m_held.erase(held);
+    }
+}
 
 void NoteReader::toSeconds() {
     struct Pace {
@@ -141,7 +180,7 @@ void NoteReader::toSeconds() {
 }
 
 std::vector<Note> NoteReader::read(std::vector<Message>& warnings) {
-    midifile();
+    readChunks();
     toSeconds();
     std::erase_if(m_notes, [](const Note& note) { return note.endSeconds <= note.startSeconds; });
     if (m_notes.empty())

@@ -9,7 +9,7 @@
 #include "core/vocoder/common/PeriodWindow.h"
 #include "core/vocoder/view/Formants.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic {
 namespace {

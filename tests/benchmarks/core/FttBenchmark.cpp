@@ -8,7 +8,7 @@
 #include "tests/benchmarks/core/AddedMemory.h"
 #include "tests/benchmarks/core/MultiplyAddPeak.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <hwy/targets.h>
 
 namespace rahmonic::benchmark {

@@ -8,6 +8,7 @@
 #include "tests/support/PureDataHost.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/vocoder/Effect.h"
 #include <cstdlib>

@@ -8,7 +8,7 @@
 #include "widgets/plot/Plot.h"
 
 #include <QDeadlineTimer>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rahmonic::benchmark {
 namespace {

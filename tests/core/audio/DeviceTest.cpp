@@ -34,6 +34,7 @@ private slots:
     }
 
     void aMachineWithoutDevicesSaysSo() {
+        ONLY_ON_LINUX();
         REQUIRE_NULL_SINK();
         const Scratch folder;
         const AlsaConfiguration deadServer(
@@ -45,6 +46,7 @@ private slots:
     }
 
     void anAlsaWithoutADefaultDoesNotAbort() {
+        ONLY_ON_LINUX();
         REQUIRE_NULL_SINK();
         for (const char* text : {"", "pcm.only { type pulse }"}) {
             const AlsaConfiguration configuration(text);
@@ -55,6 +57,7 @@ private slots:
     }
 
     void aMicrophoneWithOneChannelOpens() {
+        ONLY_ON_LINUX();
         REQUIRE_NULL_SINK();
         const AlsaConfiguration configuration(
             "pcm.!default { type pulse }\n"
@@ -99,6 +102,7 @@ private slots:
     }
 
     void aStalledServerIsReportedAndSurvived() {
+        ONLY_ON_LINUX();
         REQUIRE_NULL_SINK();
         {
             std::atomic<bool> running = false;
@@ -141,6 +145,7 @@ private slots:
     }
 
     void anUnpluggedDeviceIsReported() {
+        ONLY_ON_LINUX();
         REQUIRE_NULL_SINK();
         std::optional<RemovableDevice> device(std::in_place);
         const StreamSettings settings{.output = {RemovableDevice::name, {0, 1}}};

@@ -314,6 +314,7 @@ private slots:
     }
 
     void theWholeChainThroughTheSoundDevice() {
+        ONLY_ON_LINUX();
         REQUIRE_NULL_SINK();
         const Scratch folder;
         std::vector<double> zeros;

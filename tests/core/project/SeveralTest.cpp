@@ -162,7 +162,7 @@ private slots:
         for (ExportRecord& record : records)
             record.file = curveNameOf(record) + ".frd";
         Results results;
-        const ExportOutcome outcome = writeExports(scratch / "", records, project, results, nullptr);
+        const ExportOutcome outcome = writeExports(scratch / "", records, project, results);
         QCOMPARE(outcome.written.size(), 2U);
         QCOMPARE(outcome.errors.size(), 1U);
         QCOMPARE(contentsOf(scratch / "b.frd"), "mine");
@@ -176,11 +176,11 @@ private slots:
         setNote(project, 2, "Sens Factor =-1.2dB\n100 200\nsample values on dB scale, sample rate 8000");
         Results results;
         ExportRecord record = recordsOf(project, std::vector<Id>{1}).at(0);
-        writeExport(scratch / "a.frd", record, results, nullptr);
+        writeExport(scratch / "a.frd", record, results);
         QVERIFY(contentsOf(scratch / "a.frd").find("* Note: 100 200\n") != std::string::npos);
         QVERIFY(importFile(scratch / "a.frd").kind == FileKind::Response);
         record.settings.curve = ExportedCurve::Impulse;
-        writeExport(scratch / "a.txt", record, results, nullptr);
+        writeExport(scratch / "a.txt", record, results);
         VERIFY_NEAR(readImpulse(scratch / "a.txt").response.rateHz, 48000, 1e-6);
     }
 };

@@ -170,7 +170,7 @@ private slots:
             Results results;
             QCOMPARE(recordedExports(project).size(), 2U);
             for (const ExportRecord& record : project.exports) {
-                writeExport(scratch / record.file, record, results, nullptr);
+                writeExport(scratch / record.file, record, results);
                 QCOMPARE(contentsOf(scratch / record.file), contentsOf(settings.folder / record.file));
             }
             QCOMPARE(defaultExports(project).at(1).file, "w hor 30.frd");

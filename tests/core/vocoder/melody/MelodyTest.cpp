@@ -161,12 +161,29 @@ private slots:
         QVERIFY((warnings == std::vector<Message>{{ChannelCode::NotesMoved, {1}}, {ChannelCode::DrumsLeftOut, {1}}}));
     }
 
+    void otherMidiEventsLeaveTheNotesAlone() {
+        std::vector<Message> warnings;
+        // A system message, a program, a note, a text, pressures, a bend, and the note's end after 192 ticks.
+        const std::vector<int> track{0, 0xf0, 2, 0x7e, 0xf7, 0,  0xc0, 5, 0,    0x90, 60, 90,   0,    0xff, 1,  1, 'a',
+                                     0, 0xd0, 9, 0,    0xa0, 60, 9,    0, 0xe0, 0,    70, 0x81, 0x40, 0x80, 60, 0};
+        const std::string file = chunk("MThd", {0, 0, 0, 1, 0, 96}) + chunk("MTrk", track);
+        QVERIFY((parseMidi(file, warnings) == std::vector<Note>{{0, 1, 60}}));
+        QVERIFY((warnings == std::vector<Message>{{ChannelCode::GesturesLeftOut}}));
+    }
+
     void aDamagedMidiFileIsRefusedOrStaysInRange() {
         std::vector<Message> warnings;
         const std::string header = chunk("MThd", {0, 0, 0, 1, 0, 96});
         VERIFY_ERROR(ChannelCode::NotMidi, parseMidi("RIFF", warnings));
-        VERIFY_ERROR(ChannelCode::DamagedMidi, parseMidi(header + chunk("MTrk", {0, 60, 100}), warnings));
-        VERIFY_ERROR(ChannelCode::NoNotes, parseMidi(header + chunk("MTrk", {0, 0xff, 0x51, 0}), warnings));
+        const auto errorIn = [&](const std::vector<int>& track) {
+            return errorOf([&] { parseMidi(header + chunk("MTrk", track), warnings); });
+        };
+        QVERIFY((errorIn({0, 60, 100}) == Message{ChannelCode::DamagedMidi, {1, 24}}));            // no status
+        QVERIFY((errorIn({0, 0x90, 60}) == Message{ChannelCode::DamagedMidi, {1, 25}}));           // half an event
+        QVERIFY((errorIn({0, 0x90, 60, 0x90}) == Message{ChannelCode::DamagedMidi, {1, 26}}));     // no velocity
+        QVERIFY((errorIn({0, 0xff, 0x51, 0}) == Message{ChannelCode::DamagedMidi, {1, 26}}));      // no tempo
+        QVERIFY((errorIn({129, 128, 128, 128, 0}) == Message{ChannelCode::DamagedMidi, {1, 26}})); // no end to a time
+        QVERIFY((errorIn({0, 0xff, 0x2f, 0}) == Message{ChannelCode::NoNotes}));
         for (std::size_t at = 4; at < song().size(); ++at) {
             VERIFY_ERROR(IoCode::EndsEarly, parseMidi(song().substr(0, at), warnings));
             for (const int byte : {0, 0x7f, 0x80, 0xf0, 0xff}) {
