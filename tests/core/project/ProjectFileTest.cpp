@@ -5,6 +5,7 @@
 #include "core/io/IoCode.h"
 #include "core/io/SoundFile.h"
 #include "core/project/Loading.h"
+#include "core/project/Upgrade.h"
 #include "tests/core/project/VariedSettings.h"
 #include "tests/support/TestSupport.h"
 
@@ -13,7 +14,6 @@
 #include <QJsonObject>
 #include <QtEndian>
 
-#include "core/project/Upgrade.h"
 #include <sstream>
 
 using namespace rahmonic;
@@ -52,6 +52,10 @@ QString firstLoss(const QJsonValue& old, const QJsonValue& now, const QString& p
     for (qsizetype i = 0; i < old.toArray().size() && loss.isEmpty(); ++i)
         loss = firstLoss(old[i], now[i], path + '/' + QString::number(i));
     return loss;
+}
+
+QJsonObject treeOf(const std::string& bytes) {
+    return QJsonDocument::fromJson(jsonOf(bytes).c_str()).object();
 }
 
 /// A driver with an echo of half the level after 5 ms, and a short tone.
@@ -132,15 +136,12 @@ private slots:
         const std::string old = contentsOf(fixture("version1.rahmonic"));
         const SavedProject saved = loadProject(fixture("version1.rahmonic"));
         const std::string now = bytesOf(saved);
-        const auto tree = [](const std::string& bytes) {
-            return QJsonDocument::fromJson(jsonOf(bytes).c_str()).object();
-        };
-        QCOMPARE(tree(old)["drivers"].toArray().size(), 2);
+        QCOMPARE(treeOf(old)["drivers"].toArray().size(), 2);
         // The one time zero of version 1 is each driver's now.
-        QJsonObject rest = tree(old);
+        QJsonObject rest = treeOf(old);
         const QJsonValue timeZeroMs = rest.take("reference_delay_ms");
         QCOMPARE(saved.project.drivers.at(0)->timeZeroMs, timeZeroMs.toDouble(NAN));
-        QCOMPARE(firstLoss(rest, tree(now), "."), QString());
+        QCOMPARE(firstLoss(rest, treeOf(now), "."), QString());
         QVERIFY(now.ends_with(old.substr(jsonOffset + jsonOf(old).size())));
 
         const Driver& driver = *saved.project.drivers.at(0);
@@ -154,6 +155,29 @@ private slots:
         QCOMPARE(runCli({"export", toUtf8(fixture("version1.rahmonic")), "--out-dir", toUtf8(scratch / "")}).status, 0);
         QCOMPARE(readResponse(scratch / "axis.frd").curve.hz.front(), 100);
         QCOMPARE(readSound(scratch / "voice.flac").frames(), 6000);
+    }
+
+    /// Nor is this one. It holds every key: its first items are simulated examples, and the others are varied.
+    void versionTwoStillOpens() {
+        const std::string old = contentsOf(fixture("version2.rahmonic"));
+        const SavedProject saved = loadProject(fixture("version2.rahmonic"));
+        const std::string now = bytesOf(saved);
+        QCOMPARE(saved.version, 2U);
+        QCOMPARE(firstLoss(treeOf(old), treeOf(now), "."), QString());
+        QVERIFY(now.ends_with(old.substr(jsonOffset + jsonOf(old).size())));
+        // The release of this version would drop a new key, so that needs a new version with a fixture of its own.
+        if (projectFormatVersion == 2)
+            QCOMPARE(firstLoss(treeOf(now), treeOf(old), "."), QString());
+
+        const Driver& driver = *saved.project.drivers.at(0);
+        QCOMPARE(driver.clean.fitLifters.size(), 1U);
+        QCOMPARE(driver.measurements.at(0).note, "On the stand\nat 1 m");
+        QCOMPARE(saved.project.drivers.at(1)->measurements.at(0).quality->harmonicsDb.size(), 4U);
+        QCOMPARE(saved.project.exports.at(0).drivers.at(0)->offsetDb, driver.offsetDb - 3); // as it was at the time
+        const Scratch scratch;
+        QCOMPARE(runCli({"export", toUtf8(fixture("version2.rahmonic")), "--out-dir", toUtf8(scratch / "")}).status, 0);
+        QCOMPARE(readResponse(scratch / "axis.frd").curve.hz.front(), 100);
+        QCOMPARE(readSound(scratch / "passage.wav").frames(), 2000);
     }
 
     void versionOneKeepsItsEarliestArrivalAndItsSplicedExports() {
