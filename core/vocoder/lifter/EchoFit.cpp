@@ -177,7 +177,7 @@ double improve(Echo& echo, const Evidence& evidence, std::size_t frameSize) {
     Eigen::ArrayXd pull(count);
     Eigen::ArrayXd gradient(count);
     for (Index i = 0; i < count; ++i) {
-        firstRow[i] = autocorrelation.begin()[i % size]; // lifters that have joined may outlast a frame
+        firstRow[i] = autocorrelation.begin()[i]; // an echo is shorter than half a frame
         // Each tap is expected to be about as large as it and its neighbours are now. That draws those which hold only
         // noise to zero, so a lifter that is too wide costs little. The bins of a frame are far from independent.
         constexpr double dependentBins = 8;
@@ -194,6 +194,20 @@ double improve(Echo& echo, const Evidence& evidence, std::size_t frameSize) {
     return step.norm();
 }
 
+/// By their strong taps alone: under wide lifters, the noise of a first estimate adds up to a loud echo.
+bool seemRemovable(std::vector<Echo> echoes, double rateHz) {
+    constexpr double leastShare = 0.05;
+    double strongest = 0;
+    for (const Echo& echo : echoes) {
+        for (const double tap : echo.taps)
+            strongest = std::max(strongest, std::abs(tap));
+    }
+    for (Echo& echo : echoes)
+        std::ranges::replace_if(
+            echo.taps, [&](double tap) { return std::abs(tap) < leastShare * strongest; }, 0.0);
+    return keepRemovable(echoes, rateHz);
+}
+
 } // namespace
 
 bool fitEchoes(std::span<Echo> echoes, std::span<const float> samples, double rateHz, const std::stop_token& stop) {
@@ -202,7 +216,8 @@ bool fitEchoes(std::span<Echo> echoes, std::span<const float> samples, double ra
     std::vector<float> scaled = withUnitPower(samples);
     Frames frames(rateHz);
     fadeInIfCut(scaled, echoes, frames);
-    const bool wholeAtFirst = keepRemovable(echoes, rateHz);
+    const std::vector<Echo> rough(echoes.begin(), echoes.end());
+    const bool wholeAtFirst = keepRemovable(echoes, rateHz) || (rough.size() > 1 && seemRemovable(rough, rateHz));
     bool whole = true;
     for (int step = 0; step < mostSteps && !stop.stop_requested(); ++step) {
         const std::vector<Evidence> evidence = gatherEvidence(echoes, scaled, frames);

@@ -136,19 +136,39 @@ public:
 
     /// The values within `ms`, with those that hardly leave the floor turned down. It may have no taps.
     Echo echoWithin(Range ms) const {
-        auto [first, end] = indicesOf(ms);
-        // The fit's time grows with the cube of this. Only a wide lifter above 48 kHz has more.
-        constexpr std::size_t mostTaps = 1024;
-        if (end - first > mostTaps) {
-            first = std::clamp(highestSpike(ms).index, first + mostTaps / 2, end - mostTaps / 2) - mostTaps / 2;
-            end = first + mostTaps;
-        }
+        const auto [first, end] = indicesOf(ms);
         Echo echo{first};
         for (std::size_t n = first; n < end; ++n) {
             const double power = std::pow(std::max(heightAt(n), std::abs(m_low[n]) / m_lowFloor.at(n)), 2);
             echo.taps.push_back(m_values[n] * power / (power + 2));
         }
         return echo;
+    }
+
+    /// `ms` in pieces that are short against the fit's frames. The cuts fall where the cepstrum is quietest.
+    std::vector<Range> piecesOf(Range ms) const {
+        constexpr double longestMs = 21; // one lifter is never cut
+        constexpr double stepMs = 0.5;
+        const auto energyNear = [this](double at) {
+            const auto [first, end] = indicesOf({at - 4 * stepMs, at + 2 * stepMs}); // an echo's tail follows it
+            const auto values = std::span(m_values).subspan(first, end - first);
+            return std::inner_product(values.begin(), values.end(), values.begin(), 0.0);
+        };
+        std::vector<Range> pieces;
+        while (ms.width() > longestMs) {
+            double cutMs = ms.lowest + longestMs / 2;
+            for (int step = 1; step * stepMs < longestMs / 2; ++step) {
+                if (const double at = ms.lowest + longestMs / 2 + step * stepMs; energyNear(at) < energyNear(cutMs))
+                    cutMs = at;
+            }
+            const std::size_t cut = indicesOf({cutMs, cutMs}).first;
+            if (cut + 1 >= m_values.size())
+                break;
+            pieces.push_back({ms.lowest, m_cepstrum.msOf(static_cast<double>(cut))});
+            ms.lowest = m_cepstrum.msOf(static_cast<double>(cut + 1));
+        }
+        pieces.push_back(ms);
+        return pieces;
     }
 
     /// Two echoes of which the later has twice the delay fail the first test too, but not the second.
@@ -348,12 +368,14 @@ std::vector<Echo> echoesUnder(const SoundCepstrum& cepstrum, std::span<const Ech
     Remainder remainder(cepstrum);
     std::vector<Echo> fedBack;
     for (const Range span : spansOf(lifters, cepstrum.msOf(1))) {
-        const Echo echo = remainder.echoWithin(span);
-        if (echo.taps.empty())
-            continue;
-        if (remainder.repeats(echo))
-            fedBack.push_back(echo);
-        remainder.take(echo);
+        for (const Range piece : remainder.piecesOf(span)) {
+            const Echo echo = remainder.echoWithin(piece);
+            if (echo.taps.empty())
+                continue;
+            if (remainder.repeats(echo))
+                fedBack.push_back(echo);
+            remainder.take(echo);
+        }
     }
     for (const Echo& echo : fedBack)
         takeRepeats(echo, remainder, cepstrum);

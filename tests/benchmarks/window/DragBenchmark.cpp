@@ -153,6 +153,11 @@ void runDrag() {
             });
             finishFrame();
             measure("a lifter with the fit", "Cepstrum", 0);
+            window.document().adjustDriver(window.document().currentDriver()->id, {}, [](Driver& liftered) {
+                liftered.clean.fitLifters = {fitLifterAt(0.8, {})};
+            });
+            finishFrame();
+            measure("one at 0.8 ms, which comes before the fit", "Cepstrum", 0);
         }
     }
 }

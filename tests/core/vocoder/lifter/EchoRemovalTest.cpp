@@ -217,11 +217,25 @@ private slots:
     }
 
     void liftersMayJoinToOutlastAFrame() {
-        const Sound dry{{resample(speech().channels[0], lowRate, 8000)}, 8000};
-        std::vector<EchoLifter> lifters;
-        for (int i = 0; i < 6; ++i)
-            lifters.push_back({100.0 + 19 * i, 20});
-        VERIFY_AT_LEAST(waveformSnrDb(dry, liftered(withEchoes(dry, {{0.5, 150}}), byHand(lifters)).result), 20);
+        std::vector<EchoLifter> lifters(13);
+        for (std::size_t i = 0; i < lifters.size(); ++i)
+            lifters[i] = {110.0 + 19 * static_cast<double>(i), 20};
+        for (const double rateHz : {4000.0, 8000.0}) {
+            const Sound dry{{resample(speech().channels[0], lowRate, rateHz)}, rateHz};
+            VERIFY_AT_LEAST(waveformSnrDb(dry, liftered(withEchoes(dry, {{0.5, 110}}), byHand(lifters)).result), 25);
+        }
+    }
+
+    void wideLiftersTakeEveryEchoUnderThem() {
+        const Sound dry{{resample(voice().channels[0], rate, 96000)}, 96000};
+        const Outcome one = liftered(withEchoes(dry, {{0.5, 100}, {0.3, 107}}), byHand({{103, 20}}));
+        VERIFY_AT_LEAST(waveformSnrDb(dry, one.result), 27);
+        for (const double widthMs : {10.0, 20.0}) {
+            const Outcome two =
+                liftered(withEchoes(speech(), {{0.5, 100}, {0.3, 119}}), byHand({{100, widthMs}, {119, widthMs}}));
+            VERIFY_AT_LEAST(waveformSnrDb(speech(), two.result), 27);
+            QVERIFY(two.removal.notes.empty());
+        }
     }
 
     void stereoKeepsItsImage() {
