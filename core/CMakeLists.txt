@@ -14,7 +14,7 @@ set_source_files_properties(vocoder/channel/ChannelKernels.cpp vocoder/ftt/FttKe
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
     # In these, GCC 14 sees faults that cannot happen: inside Eigen, inside std::optional, and in a table's row.
     set_source_files_properties(vocoder/lifter/EchoFit.cpp vocoder/lifter/SoundCepstrum.cpp
-        PROPERTIES COMPILE_OPTIONS "-Wno-alloc-size-larger-than;-Wno-stringop-overflow")
+        PROPERTIES COMPILE_OPTIONS "-Wno-alloc-size-larger-than;-Wno-stringop-overflow;-Wno-array-bounds")
     set_source_files_properties(project/ProjectStream.cpp PROPERTIES COMPILE_OPTIONS -Wno-maybe-uninitialized)
     set_source_files_properties(io/ImpulseExport.cpp PROPERTIES COMPILE_OPTIONS -Wno-dangling-reference)
 endif()

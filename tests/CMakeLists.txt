@@ -18,6 +18,8 @@ endfunction()
 
 rahmonic_test_program(core-tests core cli)
 target_sources(core-tests PRIVATE ${PROJECT_SOURCE_DIR}/core/library/Library.cpp)
+set_source_files_properties(${PROJECT_SOURCE_DIR}/core/library/Library.cpp core/LibraryTest.cpp
+    PROPERTIES COMPILE_DEFINITIONS RAHMONIC_BUILDS_LIBRARY) # or Windows would look for it in a DLL
 target_link_libraries(core-tests PRIVATE PkgConfig::HIGHWAY Eigen3::Eigen)
 target_precompile_headers(core-tests PRIVATE ${RAHMONIC_STANDARD_HEADERS} <QTest> <QProcess> <QTemporaryDir>)
 
