@@ -34,6 +34,9 @@ else()
                         -Wno-missing-field-initializers -fno-math-errno $<$<BOOL:${RAHMONIC_WERROR}>:-Werror>)
 endif()
 
+if(WIN32) # Linux's 8 MB, since the Vorbis encoder keeps its samples on the stack
+    add_link_options($<IF:$<BOOL:${MSVC}>,LINKER:/STACK:8388608,LINKER:--stack=8388608>)
+endif()
 if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_TOOLCHAIN_FILE)
     add_compile_options(-Wa,-muse-unaligned-vector-move -Wa,-mbig-obj) # for the reason, see MinGW.cmake
 endif()

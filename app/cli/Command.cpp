@@ -148,6 +148,7 @@ bool addCommand(const std::string& name, CommandEntry entry) {
 
 int runCommandLine(std::vector<std::string> words) {
     CLI::App app("Cepstral loudspeaker analysis and vocoders", "rahmonic-cli");
+    app.allow_windows_style_options(false); // on Windows too, /room.wav is a file
     app.set_version_flag("--version", "rahmonic-cli " + std::string(version()));
     app.require_subcommand(0, 1);
     std::map<std::string, std::unique_ptr<Command>> commands;

@@ -21,8 +21,10 @@ private slots:
         const auto devices = audioDevices();
         const auto found = std::ranges::find_if(devices, &AudioDevice::defaultOutput);
         QVERIFY(found != devices.end());
+        VERIFY_AT_LEAST(found->outputChannels, 2);
+        ONLY_ON_LINUX();
         QCOMPARE(found->name, "ALSA: default");
-        QVERIFY(found->defaultInput && found->inputChannels >= 2 && found->outputChannels >= 2);
+        QVERIFY(found->defaultInput && found->inputChannels >= 2);
     }
 
     void namesWhatIsMissing() {
@@ -140,7 +142,13 @@ private slots:
             QTRY_COMPARE_WITH_TIMEOUT(done.load(), right.size(), 20000);
             stream.checkAlive();
         }
-        QVERIFY(!std::ranges::search(right, played).empty());
+#ifdef Q_OS_WIN
+        constexpr float step = 0x1p-14F; // MME takes 16 bits, so the loop rounds twice
+#else
+        constexpr float step = 0;
+#endif
+        const auto isSame = [](float heard, float sent) { return std::abs(heard - sent) <= step; };
+        QVERIFY(!std::ranges::search(right, played, isSame).empty());
         QVERIFY(std::ranges::all_of(left, [](float sample) { return sample == 0; }));
     }
 
