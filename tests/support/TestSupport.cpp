@@ -93,7 +93,8 @@ CliResult runCli(const std::vector<std::string>& arguments) {
     environment.insert("LC_ALL", "C.UTF-8");
     environment.remove("LANGUAGE");
     process.setProcessEnvironment(environment);
-    process.start(QCoreApplication::applicationDirPath() + "/rahmonic-cli", words);
+    process.start(QCoreApplication::applicationDirPath() + "/rahmonic-cli", words,
+                  QIODevice::ReadWrite | QIODevice::Text);
     const bool ended = process.waitForFinished(600000) && process.exitStatus() == QProcess::NormalExit;
     return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
 }

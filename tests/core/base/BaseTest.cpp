@@ -31,7 +31,7 @@ private slots:
     }
 
     void progressReportsAndHearsAStop() {
-        const std::stop_source source;
+        std::stop_source source;
         double reported = 0;
         const Progress progress{source.get_token(), [&](double share) { reported = share; }};
         QVERIFY(progress.advance(0.25));
