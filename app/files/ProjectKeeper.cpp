@@ -38,7 +38,8 @@ QString stampOf(const QString& path) {
     const std::uintmax_t size = std::filesystem::file_size(file, error);
     if (error)
         return {};
-    return QStringLiteral("%1 %2").arg(size).arg(last_write_time(file, error).time_since_epoch().count());
+    return QStringLiteral("%1 %2").arg(size).arg(
+        static_cast<qint64>(last_write_time(file, error).time_since_epoch().count()));
 }
 
 QJsonObject viewOf(const SavedProject& saved) {

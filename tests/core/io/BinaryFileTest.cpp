@@ -312,7 +312,7 @@ private slots:
         }
         QCOMPARE(std::ranges::distance(std::filesystem::directory_iterator(scratch / "")), std::ssize(names));
 #else
-        QSKIP("needs a limit on the size of files");
+        ONLY_ON_LINUX();
 #endif
     }
 };
