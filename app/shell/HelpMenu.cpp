@@ -3,6 +3,7 @@
 
 #include "app/shell/Shell.h"
 #include "core/base/Version.h"
+#include "widgets/style/Theme.h"
 
 #include <QBoxLayout>
 #include <QDialog>
@@ -25,6 +26,7 @@ public:
         connect(this, &QTextBrowser::sourceChanged, this, [this](const QUrl& page) {
             padTables();
             nameHeadings();
+            colourLinks();
             scrollToAnchor(page.fragment());
         });
     }
@@ -51,6 +53,22 @@ private:
                 format.setBorderBrush(palette().mid());
                 format.setBottomMargin(8);
                 table->setFormat(format);
+            }
+        }
+    }
+
+    /// A system's palette may give links the colour of text.
+    void colourLinks() {
+        QTextCharFormat coloured;
+        coloured.setForeground(colourOf(curveInk(0), palette()));
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            for (const QTextLayout::FormatRange& words : block.textFormats()) {
+                if (words.format.anchorHref().isEmpty())
+                    continue;
+                QTextCursor cursor(block);
+                cursor.setPosition(block.position() + words.start);
+                cursor.setPosition(cursor.position() + words.length, QTextCursor::KeepAnchor);
+                cursor.mergeCharFormat(coloured);
             }
         }
     }

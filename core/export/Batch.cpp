@@ -2,10 +2,10 @@
 #include "core/export/Batch.h"
 
 #include "core/base/Parallel.h"
+#include "core/io/CaseFolding.h"
 #include "core/io/Files.h"
 #include "core/io/IoCode.h"
 #include "core/io/Outputs.h"
-#include "core/io/Text.h"
 #include "core/loudspeaker/driver/TimeZero.h"
 
 #include <fmt/format.h>
@@ -58,7 +58,7 @@ std::vector<Output> outputsOf(std::span<const PolarGroup> groups, std::span<Resu
                               const std::vector<const Driver*>& inOneWindow, const BatchSettings& settings,
                               BatchReport& report) {
     std::vector<Output> outputs;
-    std::set<std::string> names; // in lower case, as Windows and macOS compare them
+    std::set<std::string> names; // without case, as Windows and macOS compare them
     for (std::size_t i = 0; i < sets.size(); ++i) {
         append(report.errors, sets[i].errors);
         append(report.warnings, sets[i].warnings);
@@ -67,7 +67,7 @@ std::vector<Output> outputsOf(std::span<const PolarGroup> groups, std::span<Resu
             if (std::ranges::binary_search(inOneWindow, &groups[i].driver))
                 member.notes.push_back(fmt::format("One window for the {} files of a batch", inOneWindow.size()));
             const fs::path file = outputPathOf(groups[i], member.measurement, settings);
-            if (names.insert(lowerCase(toUtf8(file))).second)
+            if (names.insert(caseFolded(toUtf8(file))).second)
                 outputs.push_back({file, std::move(member), driver});
             else
                 report.errors.push_back({IoCode::SameOutputTwice, {}, toUtf8(file)});

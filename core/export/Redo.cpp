@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/export/Redo.h"
 
+#include "core/io/CaseFolding.h"
 #include "core/io/Files.h"
 #include "core/io/SoundFile.h"
-#include "core/io/Text.h"
 #include "core/loudspeaker/driver/Angles.h"
 #include "core/project/SoundRender.h"
 #include "core/project/Takes.h"
@@ -64,8 +64,8 @@ std::optional<Table> tableOf(const ExportRecord& record, Results& results, std::
 std::string takeFileName(const std::string& name, const std::string& ending, std::set<std::string>& taken) {
     const std::string stem = safeFileName(name);
     std::string file = stem + ending;
-    // In lower case, as Windows and macOS compare them.
-    for (int number = 2; !taken.insert(lowerCase(file)).second; ++number)
+    // Without case, as Windows and macOS compare them.
+    for (int number = 2; !taken.insert(caseFolded(file)).second; ++number)
         file.assign(stem).append(" ").append(std::to_string(number)).append(ending);
     return file;
 }

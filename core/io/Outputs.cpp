@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/io/Outputs.h"
 
+#include "core/io/CaseFolding.h"
 #include "core/io/Files.h"
 #include "core/io/IoCode.h"
 
@@ -44,6 +45,11 @@ fs::path resolved(const fs::path& file) {
     std::error_code error;
     const fs::path result = fs::weakly_canonical(fs::absolute(file, error), error);
     return error ? file : result;
+}
+
+/// Equal for two paths that would be one file, even if it does not exist yet.
+fs::path identityOf(const fs::path& file) {
+    return fileNamesIgnoreCase ? pathFromUtf8(caseFolded(toUtf8(resolved(file)))) : resolved(file);
 }
 
 /// Without this, a power cut soon after the rename could leave an empty file under the old one's name.
@@ -167,7 +173,7 @@ ProtectedFiles::ProtectedFiles(const std::vector<fs::path>& files) {
 }
 
 void ProtectedFiles::add(const fs::path& file) {
-    if (file.empty() || isSpecialFile(file) || !m_resolved.insert(resolved(file)).second)
+    if (file.empty() || isSpecialFile(file) || !m_resolved.insert(identityOf(file)).second)
         return;
     if (const auto stamp = stampOf(file))
         m_byStamp.emplace(*stamp, file);
@@ -176,7 +182,7 @@ void ProtectedFiles::add(const fs::path& file) {
 bool ProtectedFiles::contains(const fs::path& file) const {
     if (file.empty())
         return false;
-    if (m_resolved.contains(resolved(file)))
+    if (m_resolved.contains(identityOf(file)))
         return true;
     const auto stamp = stampOf(file);
     if (!stamp)

@@ -16,6 +16,7 @@ InstallDirRegKey HKCU ${UNINSTALL_KEY} InstallLocation
 !define MUI_ICON ../icons/rahmonic.ico
 !define MUI_UNICON ../icons/rahmonic.ico
 !define MUI_FINISHPAGE_RUN "$INSTDIR\rahmonic.exe"
+!define MUI_PAGE_CUSTOMFUNCTION_LEAVE RefuseOthersFiles
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
 !insertmacro MUI_PAGE_FINISH
@@ -26,6 +27,39 @@ InstallDirRegKey HKCU ${UNINSTALL_KEY} InstallLocation
 
 LangString StillOpen ${LANG_ENGLISH} "Rahmonic is still open. Close it, and then try again."
 LangString StillOpen ${LANG_GERMAN} "Rahmonic ist noch geöffnet. Schließen Sie es und versuchen Sie es dann erneut."
+
+LangString FileIsThere ${LANG_ENGLISH} "$0 exists, and would be overwritten. Choose another folder."
+LangString FileIsThere ${LANG_GERMAN} "$0 gibt es schon und würde überschrieben. Wählen Sie einen anderen Ordner."
+
+# contents.nsh inserts a macro for each file and folder: the one whose name is KIND and then File or Folder.
+!macro ForContents KIND
+    !include "${BUILD}/contents.nsh"
+!macroend
+
+!macro RefuseFile NAME_
+    ${If} ${FileExists} "$INSTDIR\${NAME_}"
+        StrCpy $0 "$INSTDIR\${NAME_}"
+        MessageBox MB_ICONEXCLAMATION $(FileIsThere) /SD IDOK
+        Abort
+    ${EndIf}
+!macroend
+!macro RefuseFolder NAME_
+!macroend
+!macro RemoveFile NAME_
+    Delete "$INSTDIR\${NAME_}"
+!macroend
+!macro RemoveFolder NAME_
+    RMDir "$INSTDIR\${NAME_}"
+!macroend
+
+# Only the files of an earlier installation may be replaced.
+Function RefuseOthersFiles
+    ${IfNot} ${FileExists} "$INSTDIR\rahmonic.exe"
+    ${OrIfNot} ${FileExists} "$INSTDIR\uninstall.exe"
+        !insertmacro RefuseFile uninstall.exe
+        !insertmacro ForContents Refuse
+    ${EndIf}
+FunctionEnd
 
 # Windows keeps the files of a running program, which would leave half of an installation.
 !macro WaitUntilClosed
@@ -46,6 +80,7 @@ LangString StillOpen ${LANG_GERMAN} "Rahmonic ist noch geöffnet. Schließen Sie
 !macroend
 
 Section
+    Call RefuseOthersFiles
     !insertmacro WaitUntilClosed
     # An earlier release in this folder goes first, with the files that this one no longer has.
     ReadRegStr $0 HKCU ${UNINSTALL_KEY} InstallLocation
@@ -78,7 +113,7 @@ SectionEnd
 # The user's preferences and projects stay.
 Section Uninstall
     !insertmacro WaitUntilClosed
-    !include "${BUILD}/removals.nsh"
+    !insertmacro ForContents Remove
     Delete "$INSTDIR\uninstall.exe"
     RMDir $INSTDIR
     Delete "$SMPROGRAMS\Rahmonic.lnk"

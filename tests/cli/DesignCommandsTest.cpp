@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #include "core/dsp/Units.h"
+#include "core/io/CaseFolding.h"
 #include "core/io/ImpulseExport.h"
 #include "core/io/SoundFile.h"
 #include "tests/support/NullSink.h"
@@ -157,6 +158,15 @@ private slots:
         QVERIFY(contentsOf(m_scratch / "echo.frd").find("a reflection inside") != std::string::npos);
         for (const std::vector<double>& edges : numberRows(m_scratch / "band.txt"))
             VERIFY_BETWEEN(0, edges.at(1), edges.at(2)); // the direct sound's level
+    }
+
+    void outputsThatDifferOnlyInCaseAreOneFileWhereTheSystemSaysSo() {
+        const CliResult result =
+            runCli({"clean", pulse("c.wav", 48), "-o", path("two.txt"), "--band", path("TWO.txt")});
+        QCOMPARE(result.status, fileNamesIgnoreCase ? 1 : 0);
+#ifdef Q_OS_WIN
+        QCOMPARE(caseFolded("Ärger Ж"), caseFolded("ärger ж"));
+#endif
     }
 
     void whatCannotBeMeantGetsAWarning() {
