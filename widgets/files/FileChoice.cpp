@@ -4,6 +4,7 @@
 #include "core/io/Files.h"
 #include "core/io/Formats.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
 #include <QSettings>
 
