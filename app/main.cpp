@@ -19,7 +19,7 @@ namespace {
 /// macOS names the files to open in events, where other systems give arguments.
 class FileOpenRelay : public QObject {
 public:
-    explicit FileOpenRelay(rahmonic::Shell& shell) : m_shell(shell) { qApp->installEventFilter(this); }
+    explicit FileOpenRelay(rahmonic::Shell& shell) : m_shell(shell) {}
 
     bool eventFilter(QObject* /*receiver*/, QEvent* event) override {
         if (event->type() != QEvent::FileOpen)
@@ -55,6 +55,8 @@ int main(int argc, char** argv) {
 
     MainWindow window;
     FileOpenRelay relay(window);
+    if (QApplication::platformName() == u"cocoa") // such a filter sees every event
+        qApp->installEventFilter(&relay);
     window.show();
     if (!parser.positionalArguments().isEmpty()) {
         emit window.openRequested(parser.positionalArguments());

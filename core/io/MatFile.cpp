@@ -3,6 +3,7 @@
 
 #include "core/io/Bytes.h"
 #include "core/io/Files.h"
+#include "core/io/MatType.h"
 
 #include <cerrno>
 #include <limits>
@@ -12,9 +13,7 @@
 namespace rahmonic {
 namespace {
 
-enum class Element : std::uint32_t { Int8 = 1, Int32 = 5, Uint32 = 6, Double = 9, Matrix = 14 };
-
-void appendElement(std::string& bytes, Element type, std::string_view body) {
+void appendElement(std::string& bytes, MatType type, std::string_view body) {
     if (body.size() > std::size_t{std::numeric_limits<std::int32_t>::max()}) {
         errno = EFBIG;
         throwWriteFailure();
@@ -38,15 +37,15 @@ std::string matrixOf(std::string_view name, const std::vector<double>& real,
     constexpr std::uint32_t doubleClass = 6;
     constexpr std::uint32_t complexFlag = 0x800;
     std::string body;
-    appendElement(body, Element::Uint32,
+    appendElement(body, MatType::Uint32,
                   bytesOf<std::uint32_t>({imaginary.empty() ? doubleClass : doubleClass | complexFlag, 0}));
-    appendElement(body, Element::Int32, bytesOf<std::int32_t>({static_cast<std::int32_t>(real.size()), 1}));
-    appendElement(body, Element::Int8, name);
-    appendElement(body, Element::Double, bytesOf(real));
+    appendElement(body, MatType::Int32, bytesOf<std::int32_t>({static_cast<std::int32_t>(real.size()), 1}));
+    appendElement(body, MatType::Int8, name);
+    appendElement(body, MatType::Double, bytesOf(real));
     if (!imaginary.empty())
-        appendElement(body, Element::Double, bytesOf(imaginary));
+        appendElement(body, MatType::Double, bytesOf(imaginary));
     std::string matrix;
-    appendElement(matrix, Element::Matrix, body);
+    appendElement(matrix, MatType::Matrix, body);
     return matrix;
 }
 

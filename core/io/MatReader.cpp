@@ -3,26 +3,13 @@
 
 #include "core/io/Bytes.h"
 #include "core/io/Limits.h"
+#include "core/io/MatType.h"
 
 #include <cmath>
 #include <map>
 
 namespace rahmonic {
 namespace {
-
-enum class MatType : std::uint32_t {
-    Int8 = 1,
-    Uint8,
-    Int16,
-    Uint16,
-    Int32,
-    Uint32,
-    Single,
-    Double = 9,
-    Int64 = 12,
-    Uint64,
-    Matrix
-};
 
 struct MatElement {
     MatType type = MatType::Double;
