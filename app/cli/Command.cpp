@@ -9,6 +9,7 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <QDir>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -24,6 +25,24 @@ constexpr int wrongUsageStatus = 2;
 std::map<std::string, CommandEntry>& commandTable() {
     static std::map<std::string, CommandEntry> table;
     return table;
+}
+
+/// Windows' shells leave * and ? to the program, and no name there holds one.
+std::vector<std::filesystem::path> pathsMeantBy(const std::string& text) {
+    const std::filesystem::path path = pathFromUtf8(text);
+#ifdef _WIN32
+    if (QString pattern = QString::fromStdWString(path.filename()); pattern.contains('*') || pattern.contains('?')) {
+        pattern.replace('[', "[[]"); // which is a letter like any other there
+        std::vector<std::filesystem::path> matches;
+        for (const QString& name :
+             QDir(path.parent_path()).entryList({pattern}, QDir::AllEntries | QDir::NoDotAndDotDot))
+            matches.push_back(path.parent_path() / name.toStdWString());
+        if (matches.empty())
+            throw UsageError("nothing matches " + text);
+        return matches;
+    }
+#endif
+    return {path};
 }
 
 CLI::Option* addParsed(CLI::App& app, const std::string& name, std::function<void(const std::string&)> parse,
@@ -93,7 +112,9 @@ void Arguments::requiredPath(const std::string& name, std::filesystem::path& tar
 }
 
 void Arguments::paths(const std::string& name, std::vector<std::filesystem::path>& target, const std::string& help) {
-    const auto append = [&target](const std::string& text) { target.push_back(pathFromUtf8(text)); };
+    const auto append = [&target](const std::string& text) {
+        std::ranges::copy(pathsMeantBy(text), std::back_inserter(target));
+    };
     CLI::Option* option = addParsed(m_app, name, append, help)->type_name("FILE")->take_all();
     if (!name.starts_with('-'))
         option->expected(1, -1)->allow_extra_args();

@@ -54,10 +54,12 @@ std::string lifterLine(const Lifter& lifter) {
 std::string trustedLine(const Cleaned& cleaned, Stage stage) {
     if (stage == Stage::Unwindowed || cleaned.method == Method::None)
         return "Trusted: not assessed; reflections are included";
+    if (stage == Stage::Before)
+        return trustedLine(gateAloneOf(cleaned), Stage::After);
     if (cleaned.keptEchoGain > 0)
         return fmt::format("Trusted: above {:.0f} Hz, but for the ripple of a reflection inside the window",
                            trustedFromHz(cleaned).value_or(0));
-    if (stage == Stage::Before || cleaned.method == Method::Gate)
+    if (cleaned.method == Method::Gate)
         return fmt::format("Trusted: above {:.0f} Hz, which the window resolves", cleaned.resolvedFromHz);
     if (!cleaned.fit)
         return fmt::format("Trusted: above {:.0f} Hz, as a rule of thumb", trustedFromHz(cleaned).value_or(0));

@@ -6,6 +6,8 @@
 #include "tests/support/NullSink.h"
 #include "tests/support/TestSupport.h"
 
+#include <QDir>
+
 using namespace rahmonic;
 using namespace rahmonic::test;
 
@@ -64,6 +66,17 @@ private slots:
         VERIFY_NEAR(row("set/x ver -10.frd")[2], -28.8, 0.1);
         VERIFY_NEAR(row("set/other.frd")[2], -57.6, 0.1);
     }
+
+#ifdef _WIN32
+    void wildcardsAreExpanded() {
+        for (const char* name : {"[ä] one.wav", "[ä] two.WAV", "ä three.wav"})
+            pulse(name, 48);
+        QCOMPARE(runCli({"batch", path("[ä] *.wav"), "--method", "gate", "--out-dir", path("matched")}).status, 0);
+        QCOMPARE(QDir(m_scratch / "matched").entryList(QDir::Files), (QStringList{"[ä] one.frd", "[ä] two.frd"}));
+        const CliResult none = runCli({"batch", path("*.nothing"), "--out-dir", path("matched")});
+        QVERIFY(none.status != 0 && none.err.contains("nothing matches"));
+    }
+#endif
 
     void polarGivesMapLevelsAndCta() {
         const std::vector<std::string> words{"polar",
@@ -158,6 +171,22 @@ private slots:
         QVERIFY(contentsOf(m_scratch / "echo.frd").find("a reflection inside") != std::string::npos);
         for (const std::vector<double>& edges : numberRows(m_scratch / "band.txt"))
             VERIFY_BETWEEN(0, edges.at(1), edges.at(2)); // the direct sound's level
+    }
+
+    void theStageBeforeSaysThatItStillHoldsTheReflection() {
+        ImpulseResponse response{std::vector<double>(4096), 48000};
+        response.samples[96] = 1;
+        response.samples[96 + 240] = 0.5;
+        writeImpulse(m_scratch / "echo.wav", response);
+        for (const char* method : {"bridge", "fdw", "fit"}) {
+            QCOMPARE(runCli({"clean", path("echo.wav"), "--method", method, "--stop", "30", "--stage", "before", "-o",
+                             path("echo.frd"), "--band", path("band.txt")})
+                         .status,
+                     0);
+            QVERIFY2(contentsOf(m_scratch / "echo.frd").find("a reflection inside") != std::string::npos, method);
+            for (const std::vector<double>& edges : numberRows(m_scratch / "band.txt"))
+                VERIFY_BETWEEN(0, edges.at(1), edges.at(2));
+        }
     }
 
     void outputsThatDifferOnlyInCaseAreOneFileWhereTheSystemSaysSo() {

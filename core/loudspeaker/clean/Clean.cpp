@@ -149,24 +149,42 @@ void takeLifters(Cleaned& result, const Survey& survey, CleanSettings settings) 
     addWarnings(result.warnings, outcome.warnings);
 }
 
-/// Warns of the first reflection that the gate lets in and no lifter removes, and adds up all such.
-void noteKeptReflections(Cleaned& result, const Survey& survey) {
-    double sum = 0;
-    double power = 0;
-    for (const Reflection& reflection : survey.reflections) {
+/// The reflections that the gate lets in and none of `lifters` removes, as loud as the gate leaves them.
+std::vector<Reflection> reflectionsLeftIn(const Cleaned& result, const Survey& survey,
+                                          std::span<const Lifter> lifters) {
+    std::vector<Reflection> left;
+    for (Reflection reflection : survey.reflections) {
         const auto covers = [&](const Lifter& lifter) {
             return lifter.enabled && std::ranges::any_of(lifterSpansMs(lifter, reflection.toMs),
                                                          [&](Range span) { return span.contains(reflection.delayMs); });
         };
-        const double gain = fromDb(reflection.levelDb) * result.gate.weightAt(result.arrivalMs + reflection.delayMs);
-        if (gain == 0 || std::ranges::any_of(result.lifters, covers))
+        const double weight = result.gate.weightAt(result.arrivalMs + reflection.delayMs);
+        if (weight == 0 || std::ranges::any_of(lifters, covers))
             continue;
-        if (sum == 0)
-            result.warnings.push_back({FitCode::StopAfterReflection, {std::round(10 * reflection.delayMs) / 10}});
-        sum += gain;
-        power += gain * gain;
+        reflection.levelDb += toDb(weight);
+        left.push_back(reflection);
     }
-    result.keptEchoGain = std::min(sum, std::sqrt(2 * power)); // many seldom add in phase: two standard deviations
+    return left;
+}
+
+double jointGainOf(std::span<const Reflection> reflections) {
+    double sum = 0;
+    double power = 0;
+    for (const Reflection& reflection : reflections) {
+        sum += fromDb(reflection.levelDb);
+        power += fromDb(2 * reflection.levelDb);
+    }
+    return std::min(sum, std::sqrt(2 * power)); // many seldom add in phase: two standard deviations
+}
+
+void noteKeptReflections(Cleaned& result, const Survey& survey) {
+    result.gatedEchoGain = jointGainOf(reflectionsLeftIn(result, survey, {}));
+    if (result.method != Method::Gate && result.method != Method::Lifters)
+        return; // the other methods reckon with theirs
+    const std::vector<Reflection> kept = reflectionsLeftIn(result, survey, result.lifters);
+    result.keptEchoGain = jointGainOf(kept);
+    if (!kept.empty())
+        result.warnings.push_back({FitCode::StopAfterReflection, {std::round(10 * kept.front().delayMs) / 10}});
 }
 
 double lowestResolvedHz(const Cleaned& result, const Survey& survey) {
@@ -235,10 +253,20 @@ Cleaned clean(const SharedImpulse& response, const Survey& survey, const CleanSe
     }
     if (result.method == Method::Gate || result.method == Method::None)
         result.after = result.before;
-    if (result.method == Method::Gate || result.method == Method::Lifters)
-        noteKeptReflections(result, survey);
+    noteKeptReflections(result, survey);
     result.resolvedFromHz = lowestResolvedHz(result, survey);
     return result;
+}
+
+Cleaned gateAloneOf(const Cleaned& cleaned) {
+    return {.method = Method::Gate,
+            .arrivalMs = cleaned.arrivalMs,
+            .gate = cleaned.gate,
+            .before = cleaned.before,
+            .after = cleaned.before,
+            .resolvedFromHz = cleaned.resolvedFromHz,
+            .gatedEchoGain = cleaned.gatedEchoGain,
+            .keptEchoGain = cleaned.gatedEchoGain};
 }
 
 TrustBand bandOf(const Cleaned& cleaned) {

@@ -31,7 +31,8 @@ struct Cleaned {
     std::shared_ptr<const Fit> fit = {}; ///< null unless the method is Fit
 
     double resolvedFromHz = 0;          ///< one period of it fills the gate from the arrival on
-    double keptEchoGain = 0;            ///< of what a gate and plain lifters leave in, against the direct sound
+    double gatedEchoGain = 0;           ///< of the reflections inside the gate, against the direct sound
+    double keptEchoGain = 0;            ///< of those that a gate and plain lifters leave in
     std::vector<Message> warnings = {}; ///< the survey's among them
 };
 
@@ -48,6 +49,9 @@ struct FitEvidence {
 /// Throws for settings out of range, and for a gate that holds nothing. A fit takes ten times as long as the rest.
 Cleaned clean(const SharedImpulse& response, const Survey& survey, const CleanSettings& settings,
               const FitEvidence& evidence = {});
+
+/// The stage before lifters, fit or frequency-dependent window, as a result of its own.
+Cleaned gateAloneOf(const Cleaned& cleaned);
 
 /// The fit's band, or for the other methods an estimate from the gate's length and the reflections inside it.
 TrustBand bandOf(const Cleaned& cleaned);

@@ -95,12 +95,8 @@ bool hasBand(const Result& result, Stage stage) {
 BandEdges exportedBand(const Result& result, Stage stage, const Response& response) {
     if (!hasBand(result, stage))
         throw Error(LoudspeakerCode::NoBand);
-    Cleaned cleaned = *result.cleaned;
-    if (stage == Stage::Before) {
-        cleaned.fit = nullptr;
-        cleaned.lifters.clear();
-    }
-    return bandAround(response, bandOf(cleaned));
+    return bandAround(response,
+                      stage == Stage::Before ? bandOf(gateAloneOf(*result.cleaned)) : bandOf(*result.cleaned));
 }
 
 ImpulseResponse exportedImpulse(const Result& result, const ExportSettings& settings) {
