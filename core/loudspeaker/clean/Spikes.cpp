@@ -18,6 +18,8 @@ constexpr double leadMs = 1;
 constexpr double edgeDb = 24;
 /// A woofer's roll-off is part of what the pane should show.
 constexpr double lowestTweeterEdgeHz = 250;
+/// Quieting would make a spike of the cepstrum's end, so that fades out first: over a period of the lowest edge.
+constexpr double overhangMs = 1000 / lowestTweeterEdgeHz;
 /// Of the peak: what is lower belongs to the line.
 constexpr double spikeShare = 0.1;
 /// A real reflection's bass is broader than its peak, by about this factor.
@@ -91,10 +93,15 @@ ImpulseResponse earlyCepstrumOf(const ImpulseResponse& response, const Arrival& 
     // Damped, the response needs no gate, whose edge would show.
     const double stopMs = arrival.peakMs + (dbPerMs > 0 ? 2 : 1) * lengthMs;
     const ImpulseResponse early = weighted(gated(response, {arrival.onsetMs - leadMs, stopMs}), dbPerMs);
-    ImpulseResponse cepstrum = cepstrumOf(early, kind, lengthMs).values;
-    for (std::size_t n = 0; n < cepstrum.samples.size(); ++n)
-        cepstrum.samples[n] *= fromDb(dbPerMs * std::max(0.0, cepstrum.timeMs(static_cast<double>(n))));
-    return quieted(std::move(cepstrum), playingRangeHz(response, arrival));
+    ImpulseResponse cepstrum = cepstrumOf(early, kind, lengthMs + overhangMs).values;
+    for (std::size_t n = 0; n < cepstrum.samples.size(); ++n) {
+        const double ms = cepstrum.timeMs(static_cast<double>(n));
+        cepstrum.samples[n] *=
+            fromDb(dbPerMs * std::max(0.0, ms)) * fadeOut(std::abs(ms), lengthMs, lengthMs + overhangMs);
+    }
+    const double halfSampleMs = 500 / cepstrum.rateHz;
+    return gated(quieted(std::move(cepstrum), playingRangeHz(response, arrival)),
+                 {-lengthMs, lengthMs + halfSampleMs, GateShape::Rectangular});
 }
 
 Range spikeAt(const ImpulseResponse& cepstrum, double peakMs) {

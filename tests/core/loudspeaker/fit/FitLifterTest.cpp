@@ -138,6 +138,20 @@ private slots:
         VERIFY_NEAR(peakUnder(lifter, cepstrum), 5, 0.02);
     }
 
+    void theEarlyCepstrumEndsWithoutASpike() {
+        REQUIRE_DATA(file, "room/dayton_vifa_2way_1m.wav");
+        const ImpulseResponse room = readImpulse(file).response;
+        const ImpulseResponse shown = earlyCepstrumOf(room, findArrival(room), CepstrumKind::Minimum, 20);
+        const ImpulseResponse longer = earlyCepstrumOf(room, findArrival(room), CepstrumKind::Minimum, 24);
+        VERIFY_NEAR(shown.endMs(), 20, 0.05);
+        for (const double ms : {19.75, 19.875, 20.0}) {
+            const auto heightOf = [ms](const ImpulseResponse& cepstrum) {
+                return ms * cepstrum.samples.at(static_cast<std::size_t>(std::lround(cepstrum.indexAt(ms))));
+            };
+            VERIFY_NEAR(heightOf(shown), heightOf(longer), 0.05); // the floor's spike is 0.35
+        }
+    }
+
     void otherAnglesLoseTheSameEcho() {
         const SimulatedMeasurement side = twoWayExample(30);
         const Cleaned axis = cleanedWith(withEcho(twoWayExample().measured, 1, 0.3, 600), {1});
