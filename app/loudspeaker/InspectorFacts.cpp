@@ -145,7 +145,8 @@ InspectorState InspectorFacts::stateOf(const Project& project, const Driver& dri
         addFitFacts(state, analysed);
     state.reflections = analysed.survey->reflections;
     state.spikes = analysed.spikes;
-    if (analysed.nearFieldGuess && driver.measurements.size() == 1)
+    // Whoever has placed lifters on a measurement takes it for a far field.
+    if (analysed.nearFieldGuess && driver.measurements.size() == 1 && (!settings.lifters || settings.lifters->empty()))
         state.nearFieldOffer = nearFieldOfferFor(project, driver, analysis);
     state.selected = std::min(selected, std::max<std::size_t>(state.lifters.size() + state.spans.size(), 1) - 1);
     state.nextReflectionMs = firstFreeReflectionMs(state);

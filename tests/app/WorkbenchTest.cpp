@@ -219,6 +219,13 @@ private slots:
         VERIFY_AT_MOST(rmsDifferenceDb(trace("Spectrum", "Simulated band-pass"), truth, {200, 16000}), untouchedDb / 5);
     }
 
+    void theBandPassExampleIsNoNearFieldOfTheOther() {
+        QVERIFY(trigger(*m_window, "Two-Way Loudspeaker in a Room (Simulated)") && settle());
+        QVERIFY(trigger(*m_window, "Tauch's Band-Pass with Three Echoes (Simulated)") && settle());
+        for (const QAbstractButton* button : m_window->findChildren<QAbstractButton*>())
+            QVERIFY(!button->isVisible() || button->text() != "Use It as That");
+    }
+
     void anEarlyEchoIsOfferedALifterAndItsWarningMovesNothing() {
         ImpulseResponse echoed = twoWayExample().measured;
         const auto delay = static_cast<std::size_t>(0.0011 * echoed.rateHz);
