@@ -12,6 +12,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QRegularExpression>
+#include <QResizeEvent>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
@@ -19,28 +20,44 @@
 namespace rahmonic {
 namespace {
 
-/// Shrinks screenshots to the page, which Markdown cannot ask for.
 class ManualBrowser : public QTextBrowser {
 public:
     ManualBrowser() {
+        setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // or the pictures would decide the width that decides them
         connect(this, &QTextBrowser::sourceChanged, this, [this](const QUrl& page) {
             padTables();
             nameHeadings();
             colourLinks();
+            fitPictures();
             scrollToAnchor(page.fragment());
         });
     }
 
-    QVariant loadResource(int type, const QUrl& name) override {
-        QVariant resource = QTextBrowser::loadResource(type, name);
-        QImage image;
-        if (type == QTextDocument::ImageResource && image.loadFromData(resource.toByteArray())) {
-            return image.width() > 860 ? image.scaledToWidth(860, Qt::SmoothTransformation) : image;
-        }
-        return resource;
+protected:
+    void resizeEvent(QResizeEvent* event) override {
+        QTextBrowser::resizeEvent(event);
+        if (event->size().width() != event->oldSize().width())
+            fitPictures();
     }
 
 private:
+    /// Markdown cannot ask for a picture that shrinks with the page.
+    void fitPictures() {
+        const double room = viewport()->width() - 2 * document()->documentMargin();
+        for (const QTextFormat& format : document()->allFormats()) {
+            if (!format.isImageFormat())
+                continue;
+            const QUrl name = document()->baseUrl().resolved(QUrl(format.toImageFormat().name()));
+            QImage picture = QImage::fromData(loadResource(QTextDocument::ImageResource, name).toByteArray());
+            if (picture.width() > room) {
+                picture = picture.scaledToWidth(qRound(room * devicePixelRatio()), Qt::SmoothTransformation);
+                picture.setDevicePixelRatio(devicePixelRatio());
+            }
+            document()->addResource(QTextDocument::ImageResource, name, picture);
+        }
+        document()->markContentsDirty(0, document()->characterCount());
+    }
+
     /// Nor can it ask for room around the text of a cell.
     void padTables() {
         for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
@@ -113,7 +130,14 @@ void HelpMenu::addTo(Shell& shell) {
 }
 
 void HelpMenu::showManual(Shell& shell) {
-    auto* dialog = new QDialog(&shell);
+    if (auto* open = shell.findChild<QDialog*>("manual")) {
+        open->setWindowState(open->windowState() & ~Qt::WindowMinimized);
+        open->raise();
+        open->activateWindow();
+        return;
+    }
+    auto* dialog = new QDialog(&shell, Qt::Window); // which can be put away, to follow a tutorial
+    dialog->setObjectName("manual");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(tr("Manual"));
     dialog->resize(940, 660);
