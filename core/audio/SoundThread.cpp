@@ -5,6 +5,7 @@
 
 #include <condition_variable>
 #include <deque>
+#include <exception>
 #include <future>
 #include <mutex>
 #include <optional>
@@ -71,15 +72,24 @@ void post(std::function<void()> task) {
 }
 
 void run(std::function<void()> task) {
-    const auto wanted = std::make_shared<std::packaged_task<void()>>(std::move(task));
-    std::future<void> done = wanted->get_future();
+    // As a value, the error goes to the caller alone. TSan cannot see the count by which two threads would share it.
+    const auto wanted = std::make_shared<std::packaged_task<std::exception_ptr()>>([task = std::move(task)] {
+        try {
+            task();
+        } catch (...) {
+            return std::current_exception();
+        }
+        return std::exception_ptr();
+    });
+    std::future<std::exception_ptr> done = wanted->get_future();
     post([unlessGivenUp = std::weak_ptr(wanted)] {
         if (const auto stillWanted = unlessGivenUp.lock())
             (*stillWanted)();
     });
     if (done.wait_for(longestStall) != std::future_status::ready)
         throw Error(AudioCode::SoundSystemStalled);
-    done.get();
+    if (const std::exception_ptr error = done.get())
+        std::rethrow_exception(error);
 }
 
 } // namespace rahmonic::soundThread
