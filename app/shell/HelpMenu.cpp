@@ -5,6 +5,7 @@
 #include "core/base/Version.h"
 #include "widgets/style/Theme.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QBoxLayout>
 #include <QDialog>
 #include <QDir>
@@ -13,9 +14,12 @@
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QResizeEvent>
+#include <QScrollBar>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
+
+#include <algorithm>
 
 namespace rahmonic {
 namespace {
@@ -35,9 +39,17 @@ public:
 
 protected:
     void resizeEvent(QResizeEvent* event) override {
+        const QTextBlock reading = cursorForPosition({viewport()->width() / 2, 0}).block();
+        const QRectF before = document()->documentLayout()->blockBoundingRect(reading);
+        const double readShare = (verticalScrollBar()->value() - before.top()) / std::max(1.0, before.height());
         QTextBrowser::resizeEvent(event);
-        if (event->size().width() != event->oldSize().width())
-            fitPictures();
+        if (event->size().width() == event->oldSize().width())
+            return;
+        fitPictures();
+        // Qt lays out a long page later, and the reader's place is needed now.
+        verticalScrollBar()->setMaximum(std::max(0, qRound(document()->size().height()) - viewport()->height()));
+        const QRectF after = document()->documentLayout()->blockBoundingRect(reading);
+        verticalScrollBar()->setValue(qRound(after.top() + readShare * after.height()));
     }
 
 private:

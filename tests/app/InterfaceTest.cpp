@@ -83,16 +83,17 @@ private slots:
         VERIFY_AT_LEAST(scrolled, 10);
     }
 
-    void theManualsPicturesShrinkWithItsWindow() {
+    void aNarrowedManualShrinksItsPicturesAndKeepsItsPlace() {
         MainWindow window;
         QVERIFY(showWindow(window) && trigger(window, "Manual"));
         QTextBrowser& browser = *window.findChildren<QTextBrowser*>().last();
-        browser.setSource(browser.source().resolved(QUrl("tutorial-loudspeaker.md")));
+        browser.setSource(browser.source().resolved(QUrl("tutorial-loudspeaker.md#3-let-the-reflection-in")));
         const double wideHeight = browser.document()->size().height();
         for (const int width : {500, 940}) {
             browser.window()->resize(width, 660);
             QTRY_VERIFY(browser.viewport()->width() < width && browser.viewport()->width() > width - 100);
             VERIFY_AT_MOST(browser.document()->size().width(), browser.viewport()->width());
+            VERIFY_NEAR(browser.cursorRect(browser.document()->find("3. Let the reflection in")).top(), 0, 20);
         }
         VERIFY_NEAR(browser.document()->size().height(), wideHeight, 1);
     }
