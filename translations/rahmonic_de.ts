@@ -7770,16 +7770,16 @@ Ein Klick blendet die Kurve aus oder ein.</translation>
         <translation>Der Raum ist zu laut für diese Lifter, daher wird das Gate statt des Fits verwendet. Kürzen Sie sie oder ziehen Sie die Stoppmarke zurück.</translation>
     </message>
     <message>
-        <source>Near field and far field differ by %1 dB near %2 Hz, so the uncertainty interval holds both. Check the diameters and the baffle, and that both were measured through the same crossover.</source>
-        <translation>Nahfeld und Fernfeld weichen bei %2 Hz um %1 dB voneinander ab, daher umfasst die Unsicherheit beide. Prüfen Sie Durchmesser und Schallwand und ob beide über dieselbe Weiche gemessen wurden.</translation>
-    </message>
-    <message>
         <source>The MIDI file is damaged in track %1, near byte %2.</source>
         <translation>Die MIDI-Datei ist in Spur %1 beschädigt, nahe Byte %2.</translation>
     </message>
     <message>
         <source>The file holds no impedance, but other programs will take a .zma file for one. Name it .frd or .txt.</source>
         <translation>Die Datei enthält keine Impedanz, andere Programme halten eine .zma-Datei aber für eine. Nennen Sie sie .frd oder .txt.</translation>
+    </message>
+    <message>
+        <source>Near field and far field differ by %1 dB near %2 Hz, so the uncertainty interval holds both. Check the diameters and the baffle, that no port is missing, and that both were measured through the same crossover.</source>
+        <translation>Nahfeld und Fernfeld weichen bei %2 Hz um %1 dB voneinander ab, daher umfasst die Unsicherheit beide. Prüfen Sie Durchmesser und Schallwand, ob ein Rohr fehlt und ob beide über dieselbe Weiche gemessen wurden.</translation>
     </message>
 </context>
 </TS>

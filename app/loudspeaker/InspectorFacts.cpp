@@ -146,7 +146,8 @@ InspectorState InspectorFacts::stateOf(const Project& project, const Driver& dri
     state.reflections = analysed.survey->reflections;
     state.spikes = analysed.spikes;
     // Whoever has placed lifters on a measurement takes it for a far field.
-    if (analysed.nearFieldGuess && driver.measurements.size() == 1 && (!settings.lifters || settings.lifters->empty()))
+    const bool liftered = (settings.lifters && !settings.lifters->empty()) || !settings.fitLifters.empty();
+    if (analysed.nearFieldGuess && driver.measurements.size() == 1 && !liftered)
         state.nearFieldOffer = nearFieldOfferFor(project, driver, analysis);
     state.selected = std::min(selected, std::max<std::size_t>(state.lifters.size() + state.spans.size(), 1) - 1);
     state.nextReflectionMs = firstFreeReflectionMs(state);

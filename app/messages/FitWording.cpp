@@ -55,7 +55,8 @@ QString Wording::of(FitCode code) {
                   "Check that all measurements are of one loudspeaker with one crossover, and the diameters.");
     case FitCode::NearFieldDisagrees:
         return tr("Near field and far field differ by %1 dB near %2 Hz, so the uncertainty interval holds both. Check "
-                  "the diameters and the baffle, and that both were measured through the same crossover.");
+                  "the diameters and the baffle, that no port is missing, and that both were measured through the same "
+                  "crossover.");
     case FitCode::PositionSpoiled:
         return tr("%1 has energy before its arrival, as a noise during the sweep causes, and was left out.");
     case FitCode::EarlyEcho:
