@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Rahmonic VERSION 1.0.0 LANGUAGES C CXX
+project(Rahmonic VERSION 1.1.0 LANGUAGES C CXX
         DESCRIPTION "Workbench for cepstral loudspeaker analysis and vocoders")
 
 option(RAHMONIC_WERROR "Treat compiler warnings as errors" OFF)

@@ -1,7 +1,7 @@
 rahmonic_glob(sources base dsp export io loudspeaker measure project vocoder)
 add_library(rahmonic_core STATIC ${sources})
 target_include_directories(rahmonic_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-target_compile_definitions(rahmonic_core PRIVATE RAHMONIC_VERSION="${PROJECT_VERSION}")
+set_source_files_properties(base/Version.cpp PROPERTIES COMPILE_DEFINITIONS RAHMONIC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(rahmonic_core
     PUBLIC Threads::Threads
     PRIVATE PkgConfig::FFTW PkgConfig::SNDFILE Soxr::soxr PkgConfig::HIGHWAY fmt::fmt
