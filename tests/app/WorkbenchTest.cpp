@@ -12,6 +12,7 @@
 
 #include "widgets/plot/PlotPicture.h"
 #include <QAbstractSpinBox>
+#include <QJsonObject>
 #include <QLabel>
 #include <QMimeData>
 #include <QPushButton>
